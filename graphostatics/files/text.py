@@ -1,0 +1,48 @@
+"""The one place where a user's file becomes text."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+from graphostatics.errors import ModelError
+
+LARGEST_FILE = 10_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_FILE + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise ModelError(f"cannot be read: {cause.lower()}", str(path)) from None
+    if len(data) > LARGEST_FILE:
+        raise ModelError(f"is larger than the limit of {LARGEST_FILE // 10**6} MB", str(path))
+    try:
+        text = decode(data)
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise ModelError("is not a text file in UTF-8, UTF-16 or Windows-1252", str(path))
+    return text
+
+
+def decode(data: bytes) -> str:
+    """Text with plain line ends, from whatever an editor or a spreadsheet wrote."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        text = data.decode(encoding or "cp1252")
+    return re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")

@@ -1,0 +1,1 @@
+"""Beams: simple, cantilevered, hinged and continuous."""

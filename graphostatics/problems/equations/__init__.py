@@ -1,0 +1,1 @@
+"""Banded equations, solved by the homology."""

@@ -1,0 +1,1 @@
+"""Forces in a plane: their resultant, their balance, and funiculars to order."""

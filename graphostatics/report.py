@@ -10,12 +10,12 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED = dict(zip("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def verbatim(text: str) -> str:
     """A user's text, protected so that none of it is taken for a symbol."""
-    return text.replace("\\", "\\\\").replace("$", "\\$")
+    return re.sub(r"[\\$*⁻⁰¹²³⁴-⁹]", r"\\\g<0>", text)
 
 
 def plain(text: str) -> str:
@@ -25,7 +25,7 @@ def plain(text: str) -> str:
     'R12 costs $5'
     """
     return re.sub(
-        r"\\(.)|\$([^$]*)\$", lambda m: m[1] or re.sub(r"[_{}]", "", m[2]), text, flags=re.S
+        r"\\(.)|\$([^$]*)\$|\*", lambda m: m[1] or re.sub(r"[_{}]", "", m[2] or ""), text, flags=re.S
     )
 
 
@@ -91,4 +91,4 @@ def _minus(text: str) -> str:
 
 
 def _power_of_ten(exponent: int) -> str:
-    return "×10" + str(exponent).translate(_RAISED)
+    return "×10" + "".join(RAISED[each] for each in _minus(str(exponent)))

@@ -35,7 +35,7 @@ def draw(
     for model, target in zip(models, _targets(models, output, suffix)):
         try:
             solution = solve_file(model)
-            written = solution.plate(sheet=sheet, theme=theme).save(target, dpi=dpi, spare=models)
+            written = solution.plate(sheet=sheet, theme=theme).save(target, dpi=dpi, protect=models)
         except GraphostaticsError as error:
             complain(error)
             status = BAD_INPUT

@@ -81,8 +81,8 @@ def solve(
 
     verticals = sheet.step(
         "The U and O verticals",
-        "The coefficients of each equation, taken as weights on the supports, place its "
-        "verticals: $U'$ and $U''$ bear its left and right part, and $O$ bears the whole.",
+        "Take $a$, $b$ and $c$ as weights on three neighbouring supports. Their resultant is the "
+        "$O$ vertical; with $b$ split in two, the left pair gives $U'$ and the right pair $U''$.",
     )
     axis = sheet.line((places[0], 0.0), (1.0, 0.0), panel=panel, role="axis")
     feet = [
@@ -96,7 +96,7 @@ def solve(
 
     fixed = sheet.step(
         "The J verticals",
-        "Draw any line 1 from the last $J$ foot to the support vertical, then line 2 from its cut "
+        "Draw any line 1 from a $J$ foot to the next support vertical, then line 2 from its cut "
         "with $U'$ through the foot of $O$ to $U''$. Line 3 joins their ends, and meets the axis "
         "in the next $J$ foot.",
     )
@@ -105,7 +105,7 @@ def solve(
 
     loaded = sheet.step(
         "The J points",
-        "Now comes the load: each $O$ is set off at the height $K/(a + b + c)$. The line from a "
+        "Each $O$ is now set off at its height $K/(a + b + c)$. The line from a "
         "$J$ point through $O$ cuts the next $J$ vertical in the next $J$ point.",
     )
     _find_j_points(sheet, chain, ends[0], height)

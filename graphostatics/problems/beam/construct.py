@@ -220,7 +220,7 @@ def _divide_load_line(
 ) -> tuple[list[Line | None], list[Point]]:
     line = sheet.vertical(0.0, panel="forces", role=HIDDEN)
     rays = [
-        sheet.parallel(side, fan.poles[0], role="closing", name=side.name)
+        sheet.parallel(side, fan.poles[0], role="closing_ray", name=side.name)
         for fan, side in zip(fans, closing[1:-1])
     ]
     cuts = [sheet.meet(ray, line, role="cut") for ray in rays]

@@ -48,6 +48,8 @@ class Redundants:
 
     def __init__(self, layout: Layout, simple: Sequence[SimpleBeam]) -> None:
         self.corners, self.spans = _corners_and_spans(layout, simple)
+        # Times 6·EI the equations are Clapeyron's, whose a and c are the lengths of the spans.
+        self._multiplier = 6 * (layout.beam.EI or layout.pieces[0].EI(0.0))
         self.corners[0].known = simple[0].end_moment
         self.corners[-1].known = simple[-1].moment_at_root
         self._settle_by_hinges()
@@ -107,7 +109,7 @@ class Redundants:
                     if other.row == row and span.right.support <= self.leaders[row].support:
                         b_left[row] += term * other.factor
         return [
-            Equation(a, b, c, rhs[row], b_left[row])
+            Equation(*(self._multiplier * term for term in (a, b, c, rhs[row], b_left[row])))
             if leader.known is None
             else Equation(0.0, 1.0, 0.0, leader.known)
             for row, (leader, (a, b, c)) in enumerate(zip(self.leaders, bands))

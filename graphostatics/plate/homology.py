@@ -1,0 +1,130 @@
+"""The homology in two figures: the J verticals without load, and the J points with it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from graphostatics.geometry import HIDDEN, Construction, Element, Line, Point
+from graphostatics.homology import Homology, Verticals
+from graphostatics.plate.elevation import Row, View
+from graphostatics.plate.labels import Rank
+from graphostatics.plate.panel import DOWN, UP, Panel
+from graphostatics.plate.scales import Measure
+from graphostatics.plate.tracing import Tracing
+from graphostatics.report import Figures, Table
+
+_SPLITS = {
+    "9a": "With Ostenfeld’s split (9a), $U'$ lies at infinity: line 2 is parallel to line 1.",
+    "9b": "With Ostenfeld’s split (9b), $U''$ lies at infinity: line 3 is parallel to line 2.",
+}
+
+
+class HomologyFigures:
+    """Two rows for an elevation. ``letter`` gives the text at the corner with a given label."""
+
+    def __init__(
+        self, construction: Construction, chain: Homology, measure: Measure,
+        letter: Callable[[str, float], Sequence[str]],
+    ) -> None:  # fmt: skip
+        self.chain, self.letter = chain, letter
+        steps, elements = chain.steps, construction.inked(chain.panel)
+        captions = {name: construction.steps[number - 1].caption for name, number in steps.items()}
+        self.unloaded = Tracing(
+            each for each in elements if each.step <= steps["fixed"] and each is not chain.axis
+        )
+        self.loaded = Tracing(each for each in elements if _bears_on_load(each, steps["fixed"]))
+
+        splits = {support.split for support in chain.supports} - {""}
+        remarks = [_SPLITS[split] for split in ("9a", "9b") if split in splits]
+        apexes = [point.y for point in self.unloaded.points if point.role == "free"]
+        self.rows = [
+            Row(
+                "fixed points", "Fixed points",
+                " ".join([captions["fixed"], *remarks] if apexes else [_NO_TRIALS]),
+                *_range([0.0, *apexes], self.unloaded, 1.5), wish=20.0, above=5.5, below=2.0,
+                step=steps["verticals"],
+            ),
+            Row(
+                "homology", "Closing polygon", f"{captions['loaded']} {captions['closing']}",
+                *_range([0.0, *(corner.y for corner in chain.corners)], self.loaded, 1.5),
+                measure=measure, wish=24.0, above=5.0, below=4.0, step=steps["loaded"],
+            ),
+        ]  # fmt: skip
+        if not apexes:
+            self.rows[0].above = 12.0
+
+    def draw(self, view: View) -> None:
+        chain, unloaded, loaded = self.chain, view.panels["fixed points"], view.panels["homology"]
+        for panel in (unloaded, loaded):
+            start, end = max(view.start, chain.feet[0].x), min(view.end, chain.feet[-1].x)
+            if start < end:
+                panel.during(chain.axis.step).line([(start, 0.0), (end, 0.0)], "axis")
+        self.unloaded.draw(unloaded, toward={"foot": (-0.7, 0.7)})
+        if view.shows(chain.feet[0].x) and chain.j_points[0].name:
+            first = unloaded.during(chain.steps["fixed"])
+            first.label(chain.feet[0], f"${chain.j_points[0].name}$", role="j_point", gap=1.6)
+        self.loaded.draw(
+            loaded, unnamed=("foot", "o_vertical", "j_vertical", "trial"),
+            toward={"o_point": (0.7, 0.7), "j_point": (0.7, 0.7)},
+        )  # fmt: skip
+        self._letter_corners(view, loaded.during(chain.steps["closing"]))
+
+    def verticals(self, view: View, unit: str) -> Table:
+        """Where the verticals and centres stand, for a reader who wants to draw them again."""
+        shown = self._shown(view)
+        places = Figures([max(s.left_field, s.right_field) for s, _ in shown], 3)
+        heights = Figures([centre.y for _, centre in shown if centre.is_finite])
+
+        def offset(line: Line | None, x: float) -> str:
+            return "–" if line is None else places(line.x_at(0) - x) if line.is_finite else "∞"
+
+        rows = [
+            [
+                f"$A_{{{s.label}}}$",
+                *(offset(line, s.x) for line in (s.u_left, s.u_right, s.o)),
+                heights(centre.y) if centre.is_finite else "∞",
+            ]
+            for s, centre in shown
+        ]
+        return Table(f"Offsets [{unit}]", ["from", "$U'$", "$U''$", "$O$", "$O$’s height"], rows)
+
+    def equations(self, view: View, title: str) -> Table:
+        shown = [support for support, _ in self._shown(view)]
+        coefficients = Figures([size for s in shown for size in s.equation[:3]], 3)
+        loads = Figures([s.equation.rhs for s in shown])
+        rows = [[s.label, *map(coefficients, s.equation[:3]), loads(s.equation.rhs)] for s in shown]
+        return Table(title, ["$r$", "$a$", "$b$", "$c$", "$K$"], rows)
+
+    def _shown(self, view: View) -> list[tuple[Verticals, Point]]:
+        pairs = zip(self.chain.supports, self.chain.centres)
+        return [(s, centre) for s, centre in pairs if view.shows(s.x) and centre.role != HIDDEN]
+
+    def _letter_corners(self, view: View, panel: Panel) -> None:
+        size = max(abs(corner.y) for corner in self.chain.corners)
+        for corner, label in zip(self.chain.corners, self.chain.labels):
+            if view.shows(corner.x) and abs(corner.y) > 1e-9 * size:
+                panel.dot(corner, "corner")
+                panel.line([(corner.x, 0.0), corner], "ordinate")
+                # The O point and its lines lie beyond the corner, so the value goes by the foot.
+                panel.label(
+                    (corner.x, 0.0), self.letter(label, corner.y), role="closing", rank=Rank.RESULT,
+                    toward=DOWN if corner.y > 0 else UP, turns=2,
+                )  # fmt: skip
+
+
+_NO_TRIALS = "Each equation has at most two unknowns, so $J$ falls on an $O$ vertical or a support."
+
+
+def _bears_on_load(element: Element, fixed_step: int) -> bool:
+    if element.step > fixed_step:
+        return True
+    return element.role in ("foot", "o_vertical", "j_vertical")
+
+
+def _range(core: Sequence[float], tracing: Tracing, reach: float) -> tuple[float, float]:
+    """The heights that a figure must hold, and those of its other points that are not far off."""
+    heights = [point.y for point in tracing.points]
+    low, high = min(core), max(core)
+    size = high - low or max(map(abs, heights))
+    near = [y for y in heights if low - reach * size <= y <= high + reach * size]
+    return min(low, *near), max(high, *near)

@@ -1,0 +1,126 @@
+"""The force polygon of weights: a load line, its poles, and the rays between them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from graphostatics.funicular import Fan
+from graphostatics.geometry import Point
+from graphostatics.plate import symbols
+from graphostatics.plate.box import Box
+from graphostatics.plate.labels import Rank
+from graphostatics.plate.panel import LEFT, RIGHT, Panel, Wordings
+from graphostatics.plate.scales import Measure
+from graphostatics.plate.sheet import Sheet, fitting_scale
+from graphostatics.plate.themes import SMALL
+from graphostatics.plate.tracing import Tracing
+
+_PITCH = 2.9  # Between the numbers of a ladder.
+_REACTIONS = 9.0  # From the load line to the reactions beside it.
+
+
+def bounds_of(fans: Sequence[Fan], others: Sequence[Point] = ()) -> Box:
+    points = [point for fan in fans for point in (*fan.corners, *fan.poles)]
+    return Box.around(point.xy for point in (*points, *others))
+
+
+def room_in(frame: Box, left: float) -> Box:
+    """The part of a frame that is left for the polygon, beside ``left`` mm of lettering."""
+    return Box(frame.x0 + left, frame.y0 + 3.0, frame.x1 - 6.0, frame.y1 - 9.0)
+
+
+def fitted(sheet: Sheet, name: str, frame: Box, bounds: Box, measure: Measure, left: float) -> Panel:
+    room = room_in(frame, left)
+    panel = sheet.fitted(name, room, bounds, measure, scale=fitting_scale(bounds, room, measure))
+    sheet.panels[name] = replace(panel, frame=frame)
+    return sheet.panels[name]
+
+
+def rays(panel: Panel, fans: Sequence[Fan], *, numbered: bool = True) -> None:
+    lines = dict.fromkeys(ray for fan in fans for ray in fan.rays)
+    poles = dict.fromkeys(pole for fan in fans for pole in fan.poles)
+    unnamed = () if numbered else ("ray",)
+    Tracing([*lines, *poles]).draw(panel, unnamed=unnamed, toward={"pole": RIGHT})
+    for fan in fans:
+        for corner, old, new in zip(fan.corners, fan.poles, fan.poles[1:]):
+            if new is not old and abs(new.x) > abs(old.x):
+                panel.during(new.step).line([old, new], "ray")
+
+
+def weights(panel: Panel, fans: Sequence[Fan]) -> None:
+    """Each weight as an arrow. Those that point up step aside, so as not to hide the others."""
+    for fan in fans:
+        for weight, tail, tip in zip(fan.weights, fan.corners, fan.corners[1:]):
+            if weight.is_couple:
+                continue
+            pen, shift = panel.during(tip.step).paper, 1.8 * (tip.y > tail.y)
+            p, q = ((x - shift, y) for x, y in map(panel.at, (tail, tip)))
+            pen.arrow(p, q, "load")
+            for x, y in (p, q):
+                pen.line([(x - 0.7, y), (x + shift + 0.3, y)], "tick")
+            if abs(q[1] - p[1]) > 2.2:
+                middle, name = (p[0], (p[1] + q[1]) / 2), f"${weight.name}$"
+                pen.label(middle, name, toward=LEFT, role="load", rank=Rank.MINOR, turns=0, size=SMALL)
+
+
+def reactions(panel: Panel, found: Sequence[tuple[Point, Point, Wordings]]) -> None:
+    """Each reaction, from its tail to its tip, beside the load line."""
+    lanes: list[list[tuple[float, float]]] = [[], [], []]
+    for tail, tip, text in found:
+        (x, start), (_, end) = panel.at(tail), panel.at(tip)
+        low, high = sorted((start, end))
+        lane = min(lanes, key=lambda lane: any(a < high - 0.1 and low < b - 0.1 for a, b in lane))
+        lane.append((low, high))
+        left = x - _REACTIONS - 2.0 * next(k for k, each in enumerate(lanes) if each is lane)
+        panel.paper.arrow((left, start), (left, end), "reaction")
+        for y in (start, end):
+            panel.paper.line([(left - 1.0, y), (x, y)], "leader")
+        middle = (left, (start + end) / 2)
+        panel.paper.label(middle, text, toward=LEFT, role="reaction", rank=Rank.RESULT, turns=1)
+
+
+def pole_distance(panel: Panel, bounds: Box, pole: Point, text: Wordings) -> None:
+    y = panel.at((0.0, bounds.y0))[1] + 6.5
+    (line, _), (x, level) = panel.at((0.0, 0.0)), panel.at(pole)
+    pen = panel.during(pole.step).paper
+    pen.line([(x, level + 1.5), (x, y)], "tie")
+    symbols.dimensions(pen, sorted([(line, y), (x, y)]), [text])
+
+
+def ladder(panel: Panel, fan: Fan) -> None:
+    """Number the rays in a column beside the load line: for weights that run up and down it."""
+    x = panel.at((0.0, 0.0))[0]
+    ends = sorted((panel.at(corner)[1], ray.name) for corner, ray in zip(fan.corners, fan.rays))
+    pen = panel.during(fan.rays[0].step).paper
+    pen.line([(x, ends[0][0]), (x, ends[-1][0])], "load")
+    rungs: list[tuple[float, list[str]]] = []
+    for y, name in ends:
+        pen.line([(x - 0.8, y), (x, y)], "tick")
+        if rungs and y - rungs[-1][0] < 0.15:
+            rungs[-1][1].append(name)
+        else:
+            rungs.append((y, [name]))
+    top, bottom = panel.frame.y0 + 1.5, panel.at((0.0, bounds_of([fan]).y0))[1] + 3.0
+    rungs = rungs[:: 1 + int(len(rungs) * _PITCH / (bottom - top + _PITCH))]
+    for (y, names), level in zip(rungs, _spread([y for y, _ in rungs], top, bottom)):
+        names.sort(key=int)
+        text = ", ".join(names[:2]) + (" …" if names[2:] else "")
+        pen.line([(x - 0.8, y), (x - 4.2, level), (x - 4.8, level)], "leader")
+        pen.text((x - 5.4, level + 0.85), text, size=SMALL, anchor="end", role="ray")
+
+
+def _spread(wished: Sequence[float], top: float, bottom: float) -> list[float]:
+    """The nearest levels that keep their order and their distance: crowds spread evenly."""
+    crowds: list[tuple[float, int]] = []
+    for level in wished:
+        first, count = level, 1
+        while True:
+            first = max(min(first, bottom - _PITCH * (count - 1)), top)
+            if not crowds or crowds[-1][0] + _PITCH * crowds[-1][1] <= first:
+                break
+            before, many = crowds.pop()
+            first = (before * many + (first - _PITCH * many) * count) / (many + count)
+            count += many
+        crowds.append((first, count))
+    return [first + _PITCH * k for first, count in crowds for k in range(count)]

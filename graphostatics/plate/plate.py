@@ -1,0 +1,131 @@
+"""A plate: one or more sheets, and the ways to get them out."""
+
+from __future__ import annotations
+
+import base64
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from graphostatics.errors import OutputError
+from graphostatics.geometry import Construction
+from graphostatics.plate import prose
+from graphostatics.plate.paper import paper_size
+from graphostatics.plate.sheet import Sheet
+from graphostatics.plate.themes import theme_named
+from graphostatics.render import output
+from graphostatics.render.marks import Page
+from graphostatics.report import Table, verbatim
+from graphostatics.units import UnitSystem
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+MOST_SHEETS = 400
+
+
+class Plate:
+    """The sheets that show a construction. ``title`` is plain text; the rest may hold symbols."""
+
+    def __init__(
+        self, title: str, *, construction: Construction, method: str = "", check: str = "",
+        units: UnitSystem = UnitSystem(), sheet: str = "A4", theme: str = "colour",  # noqa: B008
+    ) -> None:  # fmt: skip
+        self.title, self.method, self.check = title, method, check
+        self.construction, self.units = construction, units
+        self.size, self.theme = paper_size(sheet), theme_named(theme)
+        self.sheets: list[Sheet] = []
+        self._pages: list[Page] | None = None
+
+    def blank_sheet(self) -> Sheet:
+        """A sheet of this plate's size that is not part of it, for taking measures."""
+        return Sheet(self.size, self.theme)
+
+    def new_sheet(self) -> Sheet:
+        if len(self.sheets) >= MOST_SHEETS:
+            raise OutputError(f"the plate would take over {MOST_SHEETS} sheets; choose larger paper")
+        self._pages = None
+        self.sheets.append(self.blank_sheet())
+        return self.sheets[-1]
+
+    @property
+    def pages(self) -> list[Page]:
+        """The finished sheets, with their labels placed."""
+        if self._pages is None:
+            if not self.sheets:
+                raise OutputError("the plate has no sheets yet")
+            sheets = [*self.sheets, *self._appendix()]
+            self._pages = [self._finish(each, k, len(sheets)) for k, each in enumerate(sheets, 1)]
+        return self._pages
+
+    def to_svg(self) -> list[str]:
+        """One SVG document for each sheet."""
+        from graphostatics.render.svg import svg
+
+        return [svg(page) for page in self.pages]
+
+    def save(
+        self, path: str | os.PathLike[str], *, dpi: float = 200,
+        protect: Iterable[str | os.PathLike[str]] = (),
+    ) -> list[Path]:  # fmt: skip
+        """Write the plate in the format of the suffix, and return the files written.
+
+        Further sheets go to ``name-2.svg``, ..., or to further pages of a PDF. A ``.json`` file
+        gets the recorded construction. The files in ``protect`` are never written over.
+        """
+        target = Path(path)
+        contents = self._encode(target.suffix.lower(), dpi)
+        return output.write(dict(zip(output.numbered(target, len(contents)), contents)), protect)
+
+    def draw(self, axes: Axes, sheet: int = 1) -> Axes:
+        """Show one sheet, counted from 1, in matplotlib axes."""
+        from graphostatics.render import mpl
+
+        if not 1 <= sheet <= len(self.pages):
+            raise OutputError(f"there is no sheet {sheet}: the plate has {len(self.pages)}")
+        mpl.draw(self.pages[sheet - 1], axes)
+        return axes
+
+    def _repr_html_(self) -> str:
+        # As images, so that the sheets' ids and fonts stay out of the notebook's page.
+        encoded = (base64.b64encode(text.encode()).decode() for text in self.to_svg())
+        tag = '<img style="max-width:100%" alt="Sheet {}" src="data:image/svg+xml;base64,{}">'
+        return "\n".join(tag.format(number, data) for number, data in enumerate(encoded, 1))
+
+    def _encode(self, suffix: str, dpi: float) -> Sequence[bytes]:
+        if suffix == ".svg":
+            return [text.encode() for text in self.to_svg()]
+        if suffix == ".json":
+            return [self.construction.to_json().encode()]
+        if suffix in (".png", ".pdf"):
+            from graphostatics.render import mpl
+
+            return [mpl.pdf(self.pages)] if suffix == ".pdf" else [mpl.png(p, dpi) for p in self.pages]
+        raise OutputError(f"{suffix!r} is not a format; end the name in .svg, .png, .pdf or .json")
+
+    def _finish(self, sheet: Sheet, number: int, count: int) -> Page:
+        page = sheet.finish(
+            title=verbatim(self.title),
+            lines=[self.method, self.check],
+            number=f"Sheet {number} of {count}" if count > 1 else "",
+            last_step=len(self.construction.steps),
+        )
+        return replace(page, title=self.title)
+
+    def _appendix(self) -> list[Sheet]:
+        """Sheets for the notes and tables that found no room beside their figures."""
+        blocks = [block for sheet in self.sheets for block in sheet.left_over]
+        widest = max([75.0, *(prose.table_width(b) for b in blocks if isinstance(b, Table))])
+        sheets: list[Sheet] = []
+        while blocks:
+            sheet = self.blank_sheet()
+            if widest > sheet.field.width or len(sheets) >= MOST_SHEETS:
+                raise OutputError("the tables do not fit these sheets; choose larger paper")
+            sheet.results, room = self.sheets[-1].results, sheet.field
+            while blocks and room.width >= widest:
+                column, room = room.split_left(widest, 8.0)
+                blocks = prose.flow(sheet.paper, column, blocks, split=True)
+            sheets.append(sheet)
+        return sheets

@@ -1,0 +1,175 @@
+"""The plate of a beam: which figures stand on which sheet, and at what scales."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from graphostatics.plate import Box, Panel, Plate, prose
+from graphostatics.plate.elevation import Elevation, Row, View
+from graphostatics.plate.homology import HomologyFigures
+from graphostatics.plate.scales import Measure
+from graphostatics.problems.beam import elastic_figure, force_diagrams, funicular_figure, tables
+from graphostatics.problems.beam.elevation import BeamPicture
+from graphostatics.problems.beam.solution import BeamSolution
+from graphostatics.render.marks import Mapping
+from graphostatics.report import Table
+
+
+def compose(plate: Plate, solution: BeamSolution) -> None:
+    BeamPlate(plate, solution).draw()
+
+
+class BeamPlate:
+    """The scales are chosen first. The beam is then solved again, with the poles that give them."""
+
+    def __init__(self, plate: Plate, first: BeamSolution) -> None:
+        layout, self.letter = first._layout, tables.Lettering(first)
+        breaks = [0.0, *layout.places[1:-1], layout.length]
+        self.elevation = Elevation(plate, breaks, Measure.length(first.units))
+        self.picture = BeamPicture(first, self.letter, self.elevation.scale)
+        self.diagrams = force_diagrams.diagrams(first, self.letter)
+        self.homology = self._homology(first)
+        self.funicular_row = funicular_figure.row(first, self.letter)
+        self.elastic_rows = elastic_figure.rows(first, first._elastic) if first._elastic else []
+        self.sheets = self._share_out_rows()
+        for rows in self.sheets:
+            self.elevation.fit(rows)
+
+        self.solution = BeamSolution(first.model, *self._poles())
+        plate.construction = self.solution.construction
+        if first.check.passed:
+            plate.check = str(self.solution.check)
+        self.funicular = funicular_figure.FunicularFigure(self.solution, self.letter)
+        self.elastic = None
+        if line := self.solution._elastic:
+            self.elastic = elastic_figure.ElasticFigure(self.solution, line, self.letter)
+            self.elastic_rows[1].caption = self.elastic.caption
+
+    def draw(self) -> None:
+        for start, end in self.elevation.windows:
+            for rows in self.sheets:
+                self._draw_sheet(self.elevation.view(rows, start, end), rows is self.sheets[0])
+
+    def _homology(self, solution: BeamSolution) -> HomologyFigures | None:
+        found, moment = solution._figure.support_moments, self.letter.moment
+        if found is None:
+            return None
+        return HomologyFigures(
+            solution.construction, found.chain, Measure("Moments", self.letter.moment_unit),
+            lambda label, value: [f"$M_{{{label}}}$ = {moment(value)}", moment(value)],
+        )  # fmt: skip
+
+    def _share_out_rows(self) -> list[list[Row]]:
+        """One sheet if all fits; else the construction first, and the elastic line after it."""
+        construction = [*(self.homology.rows if self.homology else []), self.funicular_row]
+        diagrams = [diagram.row for diagram in self.diagrams]
+        first, again = self.picture.row(dimensioned=True), self.picture.row(dimensioned=False)
+        whole = [first, *construction, *diagrams, *self.elastic_rows]
+        if self.elevation.holds(whole) or not (self.homology or self.elastic_rows):
+            return [whole]
+        if not self.homology:
+            return [[first, *construction, *diagrams], [again, *self.elastic_rows]]
+        return [[first, *construction], [again, *diagrams, *self.elastic_rows]]
+
+    def _poles(self) -> tuple[float | None, float | None]:
+        """The pole distance and the magnification at which the figures have their rows' scales."""
+        length, moments = self.elevation.scale, self.funicular_row
+        distance = moments.scale / length if moments.height else None
+        deflections = self.elastic_rows[-1] if self.elastic_rows else None
+        return distance, length / deflections.scale if deflections and deflections.height else 1.0
+
+    def _draw_sheet(self, view: View, is_first: bool) -> None:
+        panels, layout = view.panels, self.solution._layout
+        self.picture.draw(view, dimensioned=is_first)
+        places = sorted({0.0, *layout.places, *layout.hinges, layout.length})
+        view.tie(places, but=["beam"])
+
+        if self.homology and "homology" in panels:
+            self.homology.draw(view)
+        if "funicular" in panels:
+            self.funicular.draw(view, self._in_lengths(view, "funicular", 0.0))
+        for diagram in self.diagrams:
+            if diagram.row.name in panels:
+                diagram.draw(view)
+        if self.elastic and "elastic" in panels:
+            base = self.elastic.line.base.y_at(view.start)
+            self.elastic.draw(view, self._in_lengths(view, "elastic", base))
+        self._draw_side_column(view)
+        view.sheet.results = self._headline(view)
+
+    def _in_lengths(self, view: View, name: str, base: float) -> Panel:
+        """A funicular has the length scale both ways, or it would not be parallel to its rays."""
+        panel, scale = view.panels[name], self.elevation.scale
+        x, y = panel.mapping.origin
+        mapping = Mapping((x, y + base / scale), (scale, scale))
+        view.sheet.panels[name] = replace(panel, mapping=mapping)
+        return view.sheet.panels[name]
+
+    def _draw_side_column(self, view: View) -> None:
+        """Each force polygon stands level with its funicular; notes take the room that is left."""
+        room, panels = view.side, view.panels
+        if self.elastic and "elastic" in panels:
+            frame = room
+            if "funicular" in panels:
+                room, frame = room.split_top(0.64 * room.height, 3.0)
+            else:
+                frame = self._set_notes(view, room, self._results(view), 0.45)
+            self.elastic.draw_polygon(view, frame)
+        if "funicular" not in panels:
+            if "elastic" not in panels:
+                self._set_notes(view, room, self._results(view), 1.0)
+        elif self.homology:
+            frame = self._set_notes(view, room, self._equations(view, self.homology), 0.42)
+            self.funicular.draw_polygon(view, frame)
+        else:
+            notes = _those_that_fit(self._results(view)[1:], room, 0.3)
+            frame, foot = room.split_top(room.height - prose.height_of(notes, room.width) - 0.1)
+            self.funicular.draw_polygon(view, frame)
+            view.sheet.notes(foot, notes)
+
+    def _set_notes(self, view: View, room: Box, notes: list[prose.Block], share: float) -> Box:
+        notes = _those_that_fit(notes, room, share)
+        top, rest = room.split_top(prose.height_of(notes, room.width) + 0.1, 1.0)
+        view.sheet.notes(top, notes)
+        return rest
+
+    def _equations(self, view: View, homology: HomologyFigures) -> list[prose.Block]:
+        title = "$a·M_{r−1} + b·M_r + c·M_{r+1} = K$"
+        return [
+            homology.equations(view, title),
+            self.solution.construction.steps[homology.chain.steps["verticals"] - 1],
+            homology.verticals(view, self.solution.units.length),
+        ]
+
+    def _results(self, view: View) -> list[prose.Block]:
+        solution = self.solution
+        stations = tables.stations(solution, self.letter)
+        rows = [row for row, x in zip(stations.rows, solution.model.stations) if view.shows(x)]
+        return [tables.extremes(solution, self.letter), replace(stations, rows=rows)]
+
+    def _headline(self, view: View) -> Sequence[str]:
+        letter, extremes = self.letter, self.solution.extremes
+        ups = [letter.force(up) for x, up, _ in self.picture.reactions if view.shows(x)]
+        moments = [letter.moment(extremes[f"{word}_moment"].value) for word in ("min", "max")]
+        lines = [
+            f"Reactions {'; '.join(ups)} {letter.force_unit}",
+            f"Moments from {moments[0]} to {moments[1]} {letter.moment_unit}",
+        ]
+        if "max_deflection" in extremes:
+            found = (extremes["max_deflection"], extremes["min_deflection"])
+            x, value = max(found, key=lambda extreme: abs(extreme.value))
+            size = f"{letter.deflection(value)} {letter.deflection_unit}"
+            lines.append(f"Largest deflection {size} at $x$ = {letter.place(x)} {self.solution.units.length}")
+        return lines
+
+
+def _those_that_fit(notes: list[prose.Block], room: Box, share: float) -> list[prose.Block]:
+    """The figures come first. No result is lost, since ``solve`` prints every table whole."""
+    kept: list[prose.Block] = []
+    for note in notes:
+        if isinstance(note, Table) and not (note.rows and prose.table_width(note) <= room.width):
+            continue
+        if prose.height_of([*kept, note], room.width) <= share * room.height:
+            kept.append(note)
+    return kept

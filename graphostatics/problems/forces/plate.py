@@ -1,0 +1,226 @@
+"""The plate of a system of forces: for each question, a space diagram and its force polygon."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING
+
+from graphostatics.funicular import Funicular
+from graphostatics.geometry import Line, Point
+from graphostatics.plate import Box, Panel, Plate, symbols
+from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.figures import Figure, arrange
+from graphostatics.plate.labels import Rank
+from graphostatics.plate.panel import DOWN, RIGHT
+from graphostatics.plate.scales import Measure
+from graphostatics.plate.themes import SMALL
+from graphostatics.plate.tracing import Tracing
+from graphostatics.render.marks import XY
+from graphostatics.report import Figures, given
+from graphostatics.units import FORCE, MOMENT
+
+if TYPE_CHECKING:
+    from graphostatics.problems.forces.solution import ForcesSolution
+
+ARROW, TAIL = 13.0, 14.0
+
+
+def compose(plate: Plate, solution: ForcesSolution) -> None:
+    stages = solution._figure.stages
+    asked = [name for name in stages if name != "resultant"] or ["resultant"]
+    for name in asked:
+        # A funicular through three points needs the force polygon, but not the resultant.
+        basis = [1] if name == "through" else stages["resultant"]
+        ForcesSheet(plate, solution, name, {*basis, *stages[name]}).draw()
+
+
+class ForcesSheet:
+    def __init__(
+        self, plate: Plate, solution: ForcesSolution, stage: str, steps: Collection[int]
+    ) -> None:
+        self.solution, self.figure, self.stage = solution, solution._figure, stage
+        self.polygon = self.figure.funicular.polygon
+        self.unit = solution.units.name(FORCE)
+        self.letter = Figures([math.hypot(*self.polygon.sum), *solution.balance])
+        record = solution.construction
+        self.tracings = [
+            Tracing(e for e in record.inked(panel) if e.step in steps and e not in self.polygon.lines)
+            for panel in ("space", "forces")
+        ]
+        self.funiculars = [self.figure.funicular, *[self.figure.second] * (stage == "second_pole")]
+        if stage == "through":
+            self.funiculars = [self.figure.through]
+        self.sheet = plate.new_sheet()
+        figures = [
+            Figure("space", "Space diagram", self._space_bounds(), Measure.length(solution.units), (20.0, 17.0), 1.3),
+            Figure("forces", "Force polygon", self._plan_bounds(), Measure("Forces", self.unit), (17.0, 9.0)),
+        ]
+        notes = [step for step in record.steps if step.number in steps]
+        self.space, self.plan = arrange(self.sheet, figures, notes)
+
+    def draw(self) -> None:
+        self.tracings[0].draw(self.space, toward={"side": DOWN, "result": DOWN})
+        self.tracings[1].draw(self.plan, toward={"pole": RIGHT}, roles={"closing": "closing_ray"})
+        self._forces()
+        if self.stage == "through":
+            self._ends_of_cable()
+        else:
+            for funicular in self.funiculars:
+                self._tails(funicular)
+            self._resultant()
+        if self.stage == "balance":
+            self._holding()
+        self.sheet.results = self._headline()
+
+    def _space_bounds(self) -> Box:
+        model = self.solution.model
+        core = [force.at for force in model.forces]
+        core += [line.at for line in model.balance] if self.stage == "balance" else []
+        core += model.through if self.stage == "through" else []
+        vertices = [point.xy for each in self.funiculars for point in (each.start, *each.vertices)]
+        bounds = Box.around(core)
+        bounds = bounds.with_those_near(vertices, 3.0) if bounds.width or bounds.height else Box.around(core + vertices)
+        return bounds.with_those_near(self.tracings[0].places(), 0.7)
+
+    def _plan_bounds(self) -> Box:
+        core = [*self.polygon.corners, *(each.pole for each in self.funiculars)]
+        core += [force.tip for force in self.figure.holding] if self.stage == "balance" else []
+        return Box.around(point.xy for point in core).with_those_near(self.tracings[1].places(), 1.0)
+
+    def _forces(self) -> None:
+        space, plan = self.space, self.plan.during(1)
+        centre = plan.at(self.funiculars[0].pole)
+        lanes = _lanes([(plan.at(a), plan.at(b)) for a, b in zip(self.polygon.corners, self.polygon.corners[1:])], centre)
+        for force, line, (tail, tip) in zip(self.polygon.forces, self.polygon.lines, lanes):
+            way, size = _on_paper(force.direction), given(math.hypot(*force.vector), 4)
+            name = f"${force.name}$"
+            symbols.force(space, force.at, way, [f"{name} = {size} {self.unit}", name], length=ARROW)
+            on_line = [p for p in self.tracings[0].points if line in p.operands]
+            self._line_of_action(space.showing(line), force.at, way, on_line, "action")
+            plan.paper.arrow(tail, tip, "load")
+            plan.paper.label_line(tail, tip, name, role="load", toward=heading(centre, part_way(tail, tip, 0.5)))
+
+    def _line_of_action(
+        self, panel: Panel, through: XY, way: XY, points: Sequence[Point], role: str
+    ) -> None:
+        start = panel.at(through)
+        offsets = [(x - start[0]) * way[0] + (y - start[1]) * way[1] for x, y in map(panel.at, points)]
+        ends = (moved(start, way, min([0.0, *offsets]) - 4), moved(start, way, max([0.0, *offsets]) + 6))
+        if inside := panel.frame.clip(*ends):
+            panel.paper.line(inside, role)
+
+    def _tails(self, funicular: Funicular) -> None:
+        """The outer sides have only one vertex each, so they are drawn on, away from the rest."""
+        space, vertices = self.space, funicular.vertices
+        middle = Box.around(space.at(vertex) for vertex in vertices).centre
+        for side, vertex, sense in ((funicular.sides[0], vertices[0], -1), (funicular.sides[-1], vertices[-1], 1)):
+            point, way = space.at(vertex), _on_paper(side.direction)
+            outwards = (point[0] - middle[0]) * way[0] + (point[1] - middle[1]) * way[1]
+            reach = math.copysign(TAIL, outwards if abs(outwards) > 1e-6 else sense)
+            if ends := space.frame.clip(point, moved(point, way, reach)):
+                pen = space.showing(side).paper
+                pen.line(ends, side.role)
+                pen.label_line(*ends, f"${side.name}$", role=side.role, size=SMALL, at=0.6, toward=DOWN)
+
+    def _ends_of_cable(self) -> None:
+        cable, end = self.funiculars[0], self.solution.model.through[2]
+        pen = self.space.showing(cable.sides[-1])
+        if inside := pen.frame.clip(pen.at(cable.vertices[-1]), pen.at(end)):
+            pen.paper.line(inside, "result")
+            pen.paper.label_line(*inside, f"${cable.sides[-1].name}$", size=SMALL, toward=DOWN)
+
+    def _resultant(self) -> None:
+        figure, step = self.figure, self.figure.stages["resultant"][-1]
+        space, plan = self.space.during(step), self.plan.during(step)
+        if figure.crossing is None:
+            self._gap_between_outer_sides(space)
+            return
+        size = self.letter(math.hypot(*self.polygon.sum))
+        texts, way = [f"$R$ = {size} {self.unit}", "$R$"], _on_paper(self.polygon.sum)
+        if figure.crossing.is_finite and space.frame.inset(3.0).holds(space.at(figure.crossing)):
+            pulls = space.frame.inset(4.0).holds(moved(space.at(figure.crossing), way, ARROW + 2))
+            symbols.force(
+                space, figure.crossing, way, texts, role="resultant", length=ARROW + 2, gap=0.7,
+                pulls=pulls, rank=Rank.RESULT,
+            )  # fmt: skip
+        corners = [plan.at(corner) for corner in self.polygon.corners]
+        pole = plan.at(figure.funicular.pole)
+        tail, tip = _lanes([*zip(corners, corners[1:]), (corners[0], corners[-1])], pole, 7.0)[-1]
+        plan.paper.arrow(tail, tip, "resultant")
+        plan.paper.label_line(tail, tip, "$R$", rank=Rank.RESULT, toward=heading(pole, tail))
+
+    def _gap_between_outer_sides(self, space: Panel) -> None:
+        funicular = self.figure.funicular
+        first, start, end = funicular.sides[0], funicular.vertices[0], funicular.vertices[-1]
+        gap, (dx, dy) = first.distance(*end.xy), first.direction
+        foot = (end.x + gap * dy, end.y - gap * dx)
+        if inside := space.frame.clip(space.at(start), space.at(foot)):
+            space.paper.line(inside, "extension")
+        if self.solution.state == "couple" and space.frame.holds(space.at(foot)):
+            text = f"$e$ = {given(abs(gap), 4)} {self.solution.units.length}"
+            symbols.dimensions(space.paper, [space.at(foot), space.at(end)], [[text, "$e$"]])
+
+    def _holding(self) -> None:
+        step = self.figure.stages["balance"][-1]
+        space, plan = self.space.during(step), self.plan.during(step)
+        found = zip(self.figure.holding, self.solution.model.balance, self.solution.balance)
+        corners = [plan.at(corner) for corner in self.polygon.corners]
+        arrows = [(plan.at(force.tail), plan.at(force.tip)) for force in self.figure.holding]
+        taken = [*zip(corners, corners[1:]), (corners[0], corners[-1])]
+        lanes = _lanes(taken + arrows, plan.at(self.figure.funicular.pole), 7.0)[len(taken) :]
+        for (force, line, size), (tail, tip) in zip(found, lanes):
+            name = f"$S_{force.line.name}$"
+            texts = [f"{name} = {self.letter(abs(size))} {self.unit}", name]
+            space.during(force.line.step).dot(line.at, "given", 0.6)
+            if size:
+                way = _on_paper((size * line.direction[0], size * line.direction[1]))
+                symbols.force(space, line.at, way, texts, role="reaction", length=ARROW, gap=0.8, rank=Rank.RESULT)
+                plan.paper.arrow(tail, tip, "reaction")
+                outwards = heading(Box.around(corners).centre, part_way(tail, tip, 0.5))
+                plan.paper.label_line(tail, tip, name, role="reaction", rank=Rank.RESULT, toward=outwards)
+
+    def _headline(self) -> list[str]:
+        solution, letter = self.solution, self.letter
+        right, down, clockwise = solution.resultant
+        sense = "clockwise" if clockwise > 0 else "anticlockwise"
+        moment = f"{given(abs(clockwise), 4)} {solution.units.name(MOMENT)} {sense if clockwise else ''}"
+        parts = [
+            f"{letter(abs(size))} {self.unit} {ways[size > 0]}"
+            for size, ways in ((down, ("up", "down")), (right, ("left", "right")))
+            if size
+        ]
+        lines = {
+            "force": [f"Resultant {' and '.join(parts)}", f"Moment about the origin {moment}"],
+            "couple": [f"The forces are a couple of {moment}"],
+            "equilibrium": ["The forces are in equilibrium"],
+        }[solution.state]
+        if self.stage == "balance":
+            sizes = (f"$S_{name}$ = {letter(size)}" for name, size in zip("abc", solution.balance))
+            lines.append(f"{', '.join(sizes)} {self.unit}")
+        if self.stage == "through":
+            lines.append(f"Pole distance $H$ = {given(solution.pole_distance, 4)} {self.unit}")
+        return lines
+
+
+def _on_paper(direction: XY) -> XY:
+    return heading((0.0, 0.0), (direction[0], -direction[1]))
+
+
+def _lanes(arrows: Sequence[tuple[XY, XY]], pole: XY, gap: float = 2.0) -> list[tuple[XY, XY]]:
+    """Arrows on paper. One that would lie on an earlier one steps aside, away from the pole."""
+    placed = []
+    for index, (tail, tip) in enumerate(arrows):
+        side = across(heading(tail, tip))
+        away = math.copysign(1.0, (tail[0] - pole[0]) * side[0] + (tail[1] - pole[1]) * side[1])
+        covered = [other for other in arrows[:index] if _overlap((tail, tip), other)]
+        shift = away * gap * min(len(covered), 1)
+        placed.append((moved(tail, side, shift), moved(tip, side, shift)))
+    return placed
+
+
+def _overlap(arrow: tuple[XY, XY], other: tuple[XY, XY]) -> bool:
+    (x, y), way = arrow[0], heading(*arrow)
+    along = sorted((px - x) * way[0] + (py - y) * way[1] for px, py in other)
+    beside = [abs((px - x) * way[1] - (py - y) * way[0]) for px, py in other]
+    return max(beside) < 0.3 and along[0] < math.dist(*arrow) - 0.3 and along[1] > 0.3

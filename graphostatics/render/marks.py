@@ -1,0 +1,97 @@
+"""What is on a finished sheet: paths, dots and text, in millimetres from its top left corner."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from graphostatics.render.lettering import Span
+
+XY = tuple[float, float]
+Anchor = Literal["start", "middle", "end"]
+
+
+class Ink(NamedTuple):
+    """How a mark is printed. Colours are ``#rrggbb``; widths and dashes are millimetres."""
+
+    stroke: str | None = None
+    width: float = 0.0
+    dash: tuple[float, ...] = ()
+    fill: str | None = None
+
+
+class Tag(NamedTuple):
+    """Where a mark comes from: its panel, its step (0 for the givens) and its element, if any."""
+
+    panel: str
+    step: int
+    role: str
+    element: int | None = None
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """Polylines in one ink. A thin line has several runs where labels interrupt it."""
+
+    runs: Sequence[Sequence[XY]]
+    ink: Ink
+    tag: Tag
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Dot:
+    centre: XY
+    radius: float
+    ink: Ink
+    tag: Tag
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """``at`` lies on the baseline."""
+
+    at: XY
+    spans: Sequence[Span]
+    size: float
+    colour: str
+    tag: Tag
+    anchor: Anchor = "start"
+
+    @property
+    def width(self) -> float:
+        return self.size * sum(span.width for span in self.spans)
+
+    @property
+    def left(self) -> float:
+        return self.at[0] - self.width * {"start": 0.0, "middle": 0.5, "end": 1.0}[self.anchor]
+
+
+Mark = Path | Dot | Text
+LAYERS = ("tints", "lines", "points", "labels")
+
+
+def layer(mark: Mark) -> int:
+    """Which of ``LAYERS`` a mark is printed in, from the bottom up."""
+    if isinstance(mark, Path):
+        return 0 if mark.tag.role.endswith("_area") else 1
+    return 2 if isinstance(mark, Dot) else 3
+
+
+class Mapping(NamedTuple):
+    """A panel's scales: the point (x, y) is printed at (x₀ + x / per_mm[0], y₀ − y / per_mm[1])."""
+
+    origin: XY
+    per_mm: XY
+
+
+@dataclass(frozen=True)
+class Page:
+    """A finished sheet. Its marks are in the order of printing."""
+
+    size: XY
+    title: str
+    marks: Sequence[Mark]
+    panels: dict[str, Mapping]

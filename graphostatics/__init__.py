@@ -18,7 +18,7 @@ _HOMES = {
     "Plate": "plate",
     "Segment": "problems.beam.model",
     "Solution": "problems.solution",
-    "Support": "problems.beam.model",
+    "Support": "problems.beam.supports",
     "Units": "problems.model",
     "load": "files",
 }
@@ -44,7 +44,8 @@ if TYPE_CHECKING:
     from graphostatics.files import load
     from graphostatics.geometry import Construction
     from graphostatics.plate import Plate
-    from graphostatics.problems.beam.model import Beam, Segment, Support
+    from graphostatics.problems.beam.model import Beam, Segment
+    from graphostatics.problems.beam.supports import Support
     from graphostatics.problems.equations.model import Equations
     from graphostatics.problems.forces.model import Force, Forces
     from graphostatics.problems.loads import Load

@@ -25,7 +25,10 @@ def plain(text: str) -> str:
     'R12 costs $5'
     """
     return re.sub(
-        r"\\(.)|\$([^$]*)\$|\*", lambda m: m[1] or re.sub(r"[_{}]", "", m[2] or ""), text, flags=re.S
+        r"\\(.)|\$([^$]*)\$|\*",
+        lambda m: m[1] or re.sub(r"[_{}]", "", m[2] or ""),
+        text,
+        flags=re.S,
     )
 
 

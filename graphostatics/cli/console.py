@@ -25,7 +25,9 @@ def say(text: str, *, error: bool = False) -> None:
     try:
         text.encode((sys.stderr if error else sys.stdout).encoding or "ascii")
     except UnicodeEncodeError:
-        text = text.replace("10⁻", "10^-").replace("×10", "x10^").replace("^^", "^").translate(_ASCII)
+        text = (
+            text.replace("10⁻", "10^-").replace("×10", "x10^").replace("^^", "^").translate(_ASCII)
+        )
     click.echo(text, err=error)
 
 

@@ -20,7 +20,9 @@ FORMATS = ("svg", "png", "pdf", "json")
     "--format", "suffix", type=click.Choice(FORMATS, case_sensitive=False),
     help="The format, where no file name gives it.  [default: svg]",
 )  # fmt: skip
-@click.option("--sheet", default="A4", show_default=True, help="A4 to A0, letter, 'A3 portrait', 400x250.")
+@click.option(
+    "--sheet", default="A4", show_default=True, help="A4 to A0, letter, 'A3 portrait', 400x250."
+)
 @click.option("--theme", default="colour", show_default=True, help="colour or ink.")
 @click.option("--dpi", default=200, show_default=True, type=click.IntRange(10), help="For PNG.")
 def draw(

@@ -97,9 +97,9 @@ def _along_three(
         )
     polygon = funicular.polygon
     if resultant is not None and math.hypot(*polygon.sum) > GLANCING * polygon.size:
-        boldness = {turn: min(_sine(resultant, turn[0]), _sine(*turn[1:])) for turn in turns}
-        best = min(turns, key=lambda turn: _sprawl(resultant, turn) / (boldness[turn] + PARALLEL))
-        if boldness[best] > GLANCING:
+        bold = [t for t in turns if min(_sine(resultant, t[0]), _sine(t[1], t[2])) > GLANCING]
+        if bold:
+            best = min(bold, key=lambda turn: _sprawl(resultant, turn))
             return _by_culmann(sheet, funicular, resultant, *best)
     return _by_closing_line(sheet, funicular, a, b, c)
 
@@ -112,8 +112,9 @@ def _by_culmann(
         f"The resultant meets line ${a.name}$ in $K$, and lines ${b.name}$ and ${c.name}$ meet in "
         "$L$. Each pair of forces is worth one force, and the two can cancel only along $KL$.",
     )
-    k, l = sheet.meet(resultant, a, role="cut", name="K"), sheet.meet(b, c, role="cut", name="L")  # noqa: E741
-    culmann = sheet.join(k, l, role="closing", name="k")
+    first = sheet.meet(resultant, a, role="cut", name="K")
+    second = sheet.meet(b, c, role="cut", name="L")
+    culmann = sheet.join(first, second, role="closing", name="k")
 
     sheet.step(
         "Two triangles of forces",
@@ -173,9 +174,12 @@ def _determinant(lines: Sequence[Line]) -> float:
 
 
 def _sprawl(resultant: Line, turn: Sequence[Line]) -> float:
-    """Roughly how far K and L would lie from the given points."""
-    pairs = [(resultant, turn[0]), (turn[1], turn[2])]
-    return sum(abs(g.distance(*h.value[3:])) / (_sine(g, h) + PARALLEL) for g, h in pairs) + 1e-300
+    """How far K and L would lie from the points that their lines were given by."""
+    far = 0.0
+    for g, h in ((resultant, turn[0]), (turn[1], turn[2])):
+        apart = abs(g.distance(*h.value[3:])) + abs(h.distance(*g.value[3:]))
+        far = max(far, apart / (_sine(g, h) + PARALLEL))
+    return far
 
 
 def _extent(funicular: Funicular, *lines: Line) -> float:

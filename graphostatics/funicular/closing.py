@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from graphostatics.errors import ConstructionError
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
@@ -41,7 +42,7 @@ def close(sheet: Construction, reaches: Sequence[Reach], *, role: str = "closing
 
     for reach in reaches:
         draw(reach)
-    neighbours = list(zip(reaches, reaches[1:]))
+    neighbours = list(pairwise(reaches))
     for left, right in neighbours:
         hand_over(left, left.link, right)
     for left, right in reversed(neighbours):

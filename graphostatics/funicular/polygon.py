@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from graphostatics.errors import ConstructionError
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
@@ -135,15 +135,19 @@ def change_pole(sheet: Construction, old: Funicular, pole: Point, start: Point) 
     """Draw the funicular of a second pole, and Culmann's axis, on which like sides meet."""
     rays = draw_rays(sheet, old.polygon, pole, role="second_ray", mark="'")
     new = draw_funicular(sheet, old.polygon, pole, rays, start, role="second_side")
+    corners = [old.vertices[0], *old.vertices], [new.vertices[0], *new.vertices]
     cuts = [
-        sheet.meet(before, after, role="cut")
-        for before, after in zip(old.sides, new.sides)
+        sheet.meet(
+            sheet.parallel(before, on_before, role="guide"),
+            sheet.parallel(after, on_after, role="guide"),
+            role="cut",
+        )
+        for before, after, on_before, on_after in zip(old.sides, new.sides, *corners)
         if sine(before.direction, after.direction) > 1e-9
     ]
     if cuts:
         poles = sheet.join(old.pole, pole, role="closing")
         axis = sheet.parallel(poles, cuts[0], role="closing")
-        for side in old.sides:
-            if sine(side.direction, axis.direction) > 1e-9:
-                sheet.meet(axis, side, role="vertex")
+        for cut in cuts[1:]:
+            sheet.meet(axis, cast(Line, cut.operands[0]), role="vertex")
     return new

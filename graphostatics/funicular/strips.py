@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -57,7 +58,7 @@ def root(function: Function, low: float, high: float) -> float:
 def zeros(function: Function, knots: Sequence[float], noise: float = 0.0) -> list[float]:
     """The changes of sign of a function that is monotonic between its knots."""
     signed = [(x, value > 0) for x in knots if abs(value := function(x)) > noise]
-    pairs = zip(signed, signed[1:])
+    pairs = pairwise(signed)
     return [root(function, low, high) for (low, was), (high, now) in pairs if was != now]
 
 
@@ -66,10 +67,10 @@ def cut_into_strips(
 ) -> list[Strip]:
     """Strips no wider than ``width``. The intensity must not change sign between the cuts."""
     strips = []
-    for left, right in zip(cuts, cuts[1:]):
+    for left, right in pairwise(cuts):
         count = max(1, math.ceil((right - left) / width - 1e-6))
         edges = [left + (right - left) * k / count for k in range(count)] + [right]
-        strips += [_weigh(intensity, start, end, rule) for start, end in zip(edges, edges[1:])]
+        strips += [_weigh(intensity, start, end, rule) for start, end in pairwise(edges)]
     return strips
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from graphostatics.errors import ModelError
@@ -9,6 +10,7 @@ from graphostatics.funicular.polygon import (
     ForcePolygon,
     Funicular,
     between,
+    cross,
     draw_funicular,
     draw_rays,
     sine,
@@ -26,21 +28,31 @@ def through_three_points(
         raise ModelError("the three points lie in one line, so no funicular passes through them")
 
     sheet.step(
-        "Trial funiculars",
-        f"With any pole ${trial_pole.name}$, draw one funicular from ${a.name}$ for the forces up "
-        f"to ${c.name}$, and another from ${c.name}$ for the rest.",
+        "A trial funicular",
+        f"Draw a funicular with any pole ${trial_pole.name}$. Close it once for the forces between "
+        f"${a.name}$ and ${c.name}$ and once for the rest, as if they rested on those points.",
     )
     rays = draw_rays(sheet, polygon, trial_pole, role="trial_ray", mark="'")
     left, right = polygon.part(0, split), polygon.part(split, len(polygon.forces))
-    first = draw_funicular(sheet, left, trial_pole, rays[: split + 1], a, role="trial_side")
-    second = draw_funicular(sheet, right, trial_pole, rays[split:], c, role="trial_side")
+    drop = 0.4 * math.dist(a.xy, b.xy) + abs(cross(between(a, b), between(a, c))) / math.dist(
+        a.xy, b.xy
+    )
+    first, last = _trial(sheet, left, trial_pole, rays[: split + 1], (a, c), drop, "s_1")
+    second, _ = _trial(sheet, right, trial_pole, rays[split:], (c, b), last or drop, "s_2")
 
     sheet.step(
         "The true pole",
         "Each closing ray divides its group of forces at a point that no pole can move. The true "
         "closing lines are the chords, so their parallels through these points meet in the pole.",
     )
-    loci = [_locus_of_poles(sheet, first, c, "1"), _locus_of_poles(sheet, second, b, "2")]
+    chords = [
+        sheet.join(a, c, role="closing", name="c_1"),
+        sheet.join(c, b, role="closing", name="c_2"),
+    ]
+    loci = [
+        sheet.parallel(chord, divide, role="closing", name=chord.name)
+        for chord, divide in zip(chords, (first, second))
+    ]
     pole = sheet.meet(*loci, role="pole", name="P")
 
     sheet.step(
@@ -50,21 +62,35 @@ def through_three_points(
     return draw_funicular(sheet, polygon, pole, draw_rays(sheet, polygon, pole), a, role=role)
 
 
-def _locus_of_poles(sheet: Construction, trial: Funicular, end: Point, number: str) -> Line:
-    """The line of all poles whose funiculars pass from the trial's start through ``end``."""
-    chord = sheet.join(trial.start, end, role="closing", name=f"c_{number}")
-    corners = trial.polygon.corners
-    # The group is held at its end along its own resultant, or any way that cuts cleanly.
-    ways = [trial.polygon.sum, (0.0, 1.0), (1.0, 0.0), (1.0, 1.0), (1.0, -1.0)]
-    if trial.polygon.is_closed:
-        del ways[0]
-    crossed = (chord.direction, trial.sides[-1].direction)
+def _trial(
+    sheet: Construction, group: ForcePolygon, pole: Point, rays: Sequence[Line],
+    ends: tuple[Point, Point], lead: Line | float, name: str,
+) -> tuple[Point, Line | None]:  # fmt: skip
+    """Where the group divides between two points, and the side on which a next trial may go on.
+
+    The trial begins on the side ``lead``, or that far from the first point, out of the way.
+    """
+    near, far = ends
+    crossed = (between(near, far), rays[0].direction, rays[-1].direction)
+    ways = [group.sum] * (not group.is_closed) + [(0.0, 1.0), (1.0, 0.0), (1.0, 1.0), (1.0, -1.0)]
     way = max(ways, key=lambda way: min(0.1, *(sine(way, other) for other in crossed)))
-    towards = sheet.point(*way, 0.0, panel=end.panel, role=HIDDEN)
-    holding = sheet.join(end, towards, role="action")
+    towards = sheet.point(*way, 0.0, panel=near.panel, role=HIDDEN)
+    holding = sheet.join(far, towards, role="guide")
+
+    # Held along their resultant at one end, the forces are held so at the other end too.
+    # Held any other way, the first reaction is known only to pass through its point.
+    start, is_parallel = near, way == group.sum
+    if is_parallel:
+        rail = sheet.join(near, towards, role="guide")
+        if isinstance(lead, Line):
+            start = sheet.meet(lead, rail, role="cut")
+        else:
+            place = (near.x + lead * rail.direction[0], near.y + lead * rail.direction[1])
+            start = sheet.free_point(*place, on=rail, role="free")
+    trial = draw_funicular(sheet, group, pole, rays, start, role="trial_side")
 
     cut = sheet.meet(trial.sides[-1], holding, role="cut")
-    closing = sheet.join(trial.start, cut, role="trial_closing", name=f"s_{number}")
-    ray = sheet.parallel(closing, trial.pole, role="trial_closing", name=f"s_{number}")
-    divide = sheet.meet(ray, sheet.parallel(holding, corners[-1], role="guide"), role="cut")
-    return sheet.parallel(chord, divide, role="closing", name=f"c_{number}")
+    closing = sheet.join(start, cut, role="trial_closing", name=name)
+    ray = sheet.parallel(closing, pole, role="trial_closing", name=name)
+    divide = sheet.meet(ray, sheet.parallel(holding, group.corners[-1], role="guide"), role="cut")
+    return divide, trial.sides[-1] if is_parallel else None

@@ -73,7 +73,9 @@ def load_line(
     corners = [start]
     for weight in weights:
         last = corners[-1]
-        corners.append(last if weight.is_couple else sheet.lay_off(last, 0, -weight.size, role=role))
+        corners.append(
+            last if weight.is_couple else sheet.lay_off(last, 0, -weight.size, role=role)
+        )
     return corners
 
 

@@ -95,7 +95,9 @@ class Construction:
 
     def join(self, p: Point, q: Point, *, role: str = PLAIN, name: str = "") -> Line:
         """The line through two points."""
-        return self._add(Line, moves.join(p.value, q.value), "join", (p, q), (), p.panel, role, name)
+        return self._add(
+            Line, moves.join(p.value, q.value), "join", (p, q), (), p.panel, role, name
+        )
 
     def meet(self, g: Line, h: Line, *, role: str = PLAIN, name: str = "") -> Point:
         """The point in which two lines meet; parallels meet at infinity."""

@@ -86,8 +86,8 @@ def solve(
     )
     axis = sheet.line((places[0], 0.0), (1.0, 0.0), panel=panel, role="axis")
     feet = [
-        sheet.point(x, 0.0, panel=panel, role="foot", name=f"A_{{{label}}}")
-        for x, label in zip(places, labels)
+        sheet.point(x, 0.0, panel=panel, role="foot", name=f"A_{{{label}}}" * (x != before))
+        for before, x, label in zip([None, *places], places, labels)
     ]
     chain = Homology(panel, axis, labels, feet)
     chain.supports = [
@@ -196,7 +196,7 @@ def _find_j_points(sheet: Construction, chain: Homology, first: float, height: f
     chain.j_points = [sheet.point(start.x, first, panel=chain.panel, role="j_point", name=name)]
     onward = zip(chain.supports, chain.j_feet, chain.j_verticals[1:])
     for support, foot, vertical in onward:
-        fixed, centre = chain.j_points[-1], _centre(sheet, support)
+        fixed, centre = chain.j_points[-1], _centre(sheet, support, vertical.name)
         chain.centres.append(centre)
         if not support.equation.a:
             chain.j_points.append(centre)
@@ -209,12 +209,12 @@ def _find_j_points(sheet: Construction, chain: Homology, first: float, height: f
         chain.j_points.append(sheet.meet(carrier, vertical, role="j_point", name=name))
 
 
-def _centre(sheet: Construction, support: Verticals) -> Point:
+def _centre(sheet: Construction, support: Verticals, next_j: str) -> Point:
     a, _, c, rhs, _ = support.equation
     x, _, w = support.o_foot.value
     name = support.o.name if a or c else ""
     if c and not a:
-        name += " = J"
+        name += f" = {next_j}"
     y = rhs / support.equation.total if w else rhs
     role = "o_point" if name else HIDDEN
     return sheet.point(x, y, w, panel=support.foot.panel, role=role, name=name)

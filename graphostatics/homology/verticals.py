@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from graphostatics.geometry import Line, Point
@@ -64,7 +65,7 @@ def split_weight(equation: Equation, left: float, right: float, asked: Split) ->
     named = {"9": a * total / (a + c) if a + c else math.inf, "9b": total, "9a": 0.0}
     if asked != "auto" and _reach(equation, left, right, named[asked]) < 1 / TOO_NEAR:
         return named[asked], asked
-    if b_left is not None and _reach(equation, left, right, a + b_left) <= 1:
+    if b_left is not None and min(a, c) > 0 and _reach(equation, left, right, a + b_left) <= 1:
         return a + b_left, "own"
     free = [(-a / place, "free") for place in (-1 / 3, 1 / 3, -2 / 3, 2 / 3, -1, 1)]
     choices = [(weight, name) for name, weight in named.items()] + free
@@ -110,5 +111,5 @@ def _awkwardness(equation: Equation, left: float, right: float, weight: float) -
     if math.isinf(reach):
         return reach
     places = sorted([0.0, *_offsets(equation, left, right, weight)])
-    gap = min(b - a for a, b in zip(places, places[1:])) / min(left, right)
+    gap = min(b - a for a, b in pairwise(places)) / min(left, right)
     return max(0.0, reach - 1) + 5 * max(0.0, 0.2 - gap)

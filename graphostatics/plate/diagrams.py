@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from graphostatics.plate.labels import Rank, Spot
@@ -44,15 +44,21 @@ def diagram(panel: Panel, points: Sequence[XY], area: str, *, positive: XY | Non
 
 
 def letter_values(panel: Panel, values: Iterable[Value], *, base: float = 0.0) -> None:
-    """Draw and letter ordinates. The largest choose their places first."""
-    for value in sorted(values, key=lambda value: -abs(value.y)):
+    """Draw and letter ordinates, the largest first. In a crowd the lesser ones are left out."""
+    lettered: list[XY] = []
+    for value in sorted(values, key=lambda value: (not value.is_extreme, -abs(value.y))):
         top = (value.x, base + value.y)
+        x, y = panel.at(top)
+        crowded = any(0 < abs(x - a) < 9.5 and abs(y - b) < 7.0 for a, b in lettered)
+        if crowded and not (value.is_extreme and len(lettered) < 2):
+            continue
+        lettered.append((x, y))
         if not value.lean:
             panel.line([(value.x, base), top], "ordinate")
         outwards = UP if value.y > 0 else DOWN
         panel.label(
-            top, value.text, toward=(0.45 * value.lean, outwards[1]), gap=0.9, turns=2, size=NOTE,
-            rank=Rank.RESULT if value.is_extreme else Rank.MINOR,
+            top, value.text, toward=(0.45 * value.lean, outwards[1]), gap=0.9, size=NOTE,
+            turns=1 + value.is_extreme, rank=Rank.RESULT if value.is_extreme else Rank.MINOR,
         )  # fmt: skip
 
 
@@ -61,7 +67,7 @@ def _sign_areas(panel: Panel, points: Sequence[XY], positive: XY) -> None:
     printed = [panel.at(point) for point in points]
     dense = [
         (p[0] + (q[0] - p[0]) * k / count, p[1] + (q[1] - p[1]) * k / count)
-        for p, q in zip(printed, printed[1:])
+        for p, q in pairwise(printed)
         for count in [round(q[0] - p[0])]
         for k in range(count)
     ]
@@ -69,6 +75,8 @@ def _sign_areas(panel: Panel, points: Sequence[XY], positive: XY) -> None:
         run = [(x, y) for x, y in group if abs(y - axis) > 4.0]
         if len(run) >= 5:
             middles = [run[round(share * (len(run) - 1))] for share in (0.5, 0.3, 0.7)]
-            spots = [Spot((x, (y + axis) / 2), (0, 0), 0, k / 2) for k, (x, y) in enumerate(middles)]
+            spots = [
+                Spot((x, (y + axis) / 2), (0, 0), 0, k / 2) for k, (x, y) in enumerate(middles)
+            ]
             sign = "+" if above == (positive == UP) else "−"
             panel.label_at(spots, sign, role="dimension", rank=Rank.MINOR, size=3.6)

@@ -10,83 +10,21 @@ import statistics
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from graphostatics.plate import prose
 from graphostatics.plate.box import Box
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.plate import Plate
+from graphostatics.plate.rows import Row, share_height
 from graphostatics.plate.scales import Measure
-from graphostatics.plate.sheet import Sheet, headed
+from graphostatics.plate.sheet import Plot, Sheet, headed
 from graphostatics.render.marks import Mapping
 
 SHOULDER = 11.0  # Beside the structure, for its end supports and labels.
 SIDE_COLUMN, GUTTER = 50.0, 3.0
 NARROWEST_SPAN = 24.0
 ROW_GAP = 1.5
-
-
-@dataclass
-class Row:
-    """A panel whose figure runs from ``low`` to ``high``, and would like ``wish`` mm for that.
-
-    Without a ``measure`` the height means nothing, and the figure simply fills its room. With
-    ``to_scale`` it has the length scale. ``above`` and ``below`` are millimetres for labels.
-    """
-
-    name: str
-    title: str
-    caption: str = ""
-    low: float = 0.0
-    high: float = 0.0
-    measure: Measure | None = None
-    wish: float = 0.0
-    above: float = 4.5
-    below: float = 4.5
-    step: int = 0
-    to_scale: bool = False
-    scale: float = 1.0
-
-    @property
-    def height(self) -> float:
-        return (self.high - self.low) / self.scale
-
-
-class _Group(list[Row]):
-    """Rows that have one scale."""
-
-    @property
-    def measure(self) -> Measure | None:
-        return self[0].measure
-
-    @property
-    def wish(self) -> float:
-        return sum(row.wish for row in self)
-
-    @property
-    def height(self) -> float:
-        return sum(row.height for row in self)
-
-    def fit(self, room: float) -> None:
-        extent = sum(row.high - row.low for row in self)
-        for row in self:
-            row.scale = self.measure.fitting(extent, room) if self.measure else extent / room
-
-
-def _sharing_scales(rows: Sequence[Row]) -> list[_Group]:
-    """Figures of one quantity share a scale, so that dividers carry lengths between them.
-
-    They part only where one of them would become too small.
-    """
-    groups: list[_Group] = []
-    for row in rows:
-        for group in groups:
-            ratio = (row.high - row.low) / (group[0].high - group[0].low) * group[0].wish / row.wish
-            if row.measure and row.measure == group.measure and 0.4 < ratio < 2.5:
-                group.append(row)
-                break
-        else:
-            groups.append(_Group([row]))
-    return groups
 
 
 @dataclass
@@ -101,6 +39,10 @@ class View:
 
     def shows(self, x: float) -> bool:
         return self.start <= x <= self.end
+
+    def plot(self, quantity: str, panel: str, factor: float = 1.0, base: float = 0.0) -> None:
+        """Say that a panel shows a result of the stations, so that others can draw over it."""
+        self.sheet.plots[quantity] = Plot(panel, factor, base, self.start, self.end)
 
     def tie(self, places: Sequence[float], *, but: Collection[str] = ()) -> None:
         """Faint verticals through the panels, which tie them together."""
@@ -129,17 +71,12 @@ class Elevation:
         return self._room_for_figures(rows) >= 0.9 * sum(row.wish for row in rows)
 
     def fit(self, rows: Sequence[Row]) -> None:
-        """Give each row its scale. Steps of the series are coarse, so spare room is dealt again."""
+        """Give each row its scale."""
         for row in rows:
             row.scale = self.scale if row.to_scale else 1.0
-        groups = _sharing_scales([row for row in rows if row.high > row.low and not row.to_scale])
+        figures = [row for row in rows if row.extent > 0 and not row.to_scale]
         room = max(self._room_for_figures(rows), 4.0 * len(rows))
-        generosity = min(room / (sum(each.wish for each in groups) or 1.0), self.field.height / 110)
-        for group in groups:
-            group.fit(generosity * group.wish * (1.0 if group.measure else 0.8))
-        for group in sorted(groups, key=lambda each: (not each.measure, each.height / each.wish)):
-            spare = room - sum(each.height for each in groups)
-            group.fit(min(group.height + spare, 1.45 * generosity * group.wish))
+        share_height(figures, room, most=self.field.height / 95)
 
     def views(self, rows: Sequence[Row]) -> Iterator[View]:
         """A new sheet for each window, with its rows headed and empty. ``fit`` them first."""
@@ -164,10 +101,12 @@ class Elevation:
             frame, room = room.split_top(row.above + row.height + row.below + spare, ROW_GAP)
             top = frame.y0 + row.above + 0.4 * spare
             mapping = Mapping((left, top + row.high / row.scale), (self.scale, row.scale))
-            panel = replace(sheet.panel(row.name, frame, mapping), window=(low, high), step=row.step)
+            panel = replace(
+                sheet.panel(row.name, frame, mapping), window=(low, high), step=row.step
+            )
             panels[row.name] = panel
             if row.measure and row.high > row.low:
-                state_scale(sheet, row)
+                sheet.state_scale(row.measure, row.scale)
         return View(sheet, start, end, panels, self.side)
 
     def _room_for_figures(self, rows: Sequence[Row]) -> float:
@@ -179,20 +118,11 @@ class Elevation:
         return self.main.height - taken - ROW_GAP * (len(rows) - 1)
 
 
-def state_scale(sheet: Sheet, row: Row) -> None:
-    """Two rows of one quantity may differ in scale; then each says which figure it is for."""
-    assert row.measure
-    measure = row.measure
-    if sheet.scales.get(measure, row.scale) != row.scale:
-        measure = measure._replace(name=f"{measure.name} in ({sheet.letter})")
-    sheet.scales[measure] = row.scale
-
-
 def _length_scale(breaks: Sequence[float], room: float, measure: Measure | None) -> float:
     def fitting(extent: float) -> float:
         return measure.fitting(extent, room) if measure else extent / room
 
-    spans = [b - a for a, b in zip(breaks, breaks[1:])]
+    spans = [b - a for a, b in pairwise(breaks)]
     whole, usual = fitting(breaks[-1] - breaks[0]), statistics.median_high(spans)
     if usual / whole >= NARROWEST_SPAN or len(spans) <= 6:
         return whole

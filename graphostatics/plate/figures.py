@@ -26,7 +26,9 @@ class Figure(NamedTuple):
     weight: float = 1.0
 
 
-def arrange(sheet: Sheet, figures: Sequence[Figure], notes: Sequence[prose.Block] = ()) -> list[Panel]:
+def arrange(
+    sheet: Sheet, figures: Sequence[Figure], notes: Sequence[prose.Block] = ()
+) -> list[Panel]:
     """Give one or two figures their panels, side by side or stacked, with the notes below."""
     room = _set_notes(sheet, notes)
     if len(figures) == 1:
@@ -69,7 +71,7 @@ def _set_notes(sheet: Sheet, notes: Sequence[prose.Block]) -> Box:
         return rest
 
     scrap = Sheet(sheet.size, sheet.canvas.theme).paper
-    heights = [7.0 + 3.5 * k for k in range(int(0.3 * field.height / 3.5))]
+    heights = [7.0 + 3.5 * k for k in range(int(0.32 * field.height / 3.5))]
     height = min(heights, key=lambda height: len(fill(scrap, height)))
     sheet.left_over += fill(sheet.paper, height)
     top = field.y1 - height - 2.0

@@ -23,4 +23,6 @@ def hatch(outline: Sequence[XY], degrees: float, pitch: float = 1.3) -> list[lis
     ends = [levels[:, None] * normal + s * along for s in (reach.min() - 1, reach.max() + 1)]
     region = shapely.make_valid(shapely.polygons(points))
     parts = shapely.get_parts(shapely.intersection(shapely.linestrings(np.stack(ends, 1)), region))
-    return [list(part.coords) for part in parts if part.geom_type == "LineString" and part.length > 0.2]
+    return [
+        list(part.coords) for part in parts if part.geom_type == "LineString" and part.length > 0.2
+    ]

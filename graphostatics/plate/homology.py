@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from graphostatics.geometry import HIDDEN, Construction, Element, Line, Point
 from graphostatics.homology import Homology, Verticals
-from graphostatics.plate.elevation import Row, View
+from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.panel import DOWN, UP, Panel
+from graphostatics.plate.panel import Panel
+from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.tracing import Tracing
 from graphostatics.report import Figures, Table
@@ -41,7 +44,7 @@ class HomologyFigures:
             Row(
                 "fixed points", "Fixed points",
                 " ".join([captions["fixed"], *remarks] if apexes else [_NO_TRIALS]),
-                *_range([0.0, *apexes], self.unloaded, 1.5), wish=20.0, above=5.5, below=2.0,
+                *_range([0.0, *apexes], self.unloaded, 1.5), wish=20.0, above=5.5,
                 step=steps["verticals"],
             ),
             Row(
@@ -50,6 +53,7 @@ class HomologyFigures:
                 measure=measure, wish=24.0, above=5.0, below=4.0, step=steps["loaded"],
             ),
         ]  # fmt: skip
+        self.rows[0].below = 2.0 if self.rows[0].low < 0 else 5.5
         if not apexes:
             self.rows[0].above = 12.0
 
@@ -60,19 +64,24 @@ class HomologyFigures:
             if start < end:
                 panel.during(chain.axis.step).line([(start, 0.0), (end, 0.0)], "axis")
         self.unloaded.draw(unloaded, toward={"foot": (-0.7, 0.7)})
-        if view.shows(chain.feet[0].x) and chain.j_points[0].name:
-            first = unloaded.during(chain.steps["fixed"])
-            first.label(chain.feet[0], f"${chain.j_points[0].name}$", role="j_point", gap=1.6)
+        # A J that falls on a support or an O has no vertical of its own to carry its name.
+        for foot, vertical, point in zip(chain.j_feet, chain.j_verticals, chain.j_points):
+            if vertical.role == HIDDEN and point.name and foot.is_finite and view.shows(foot.x):
+                pen = unloaded.during(vertical.step)
+                pen.label(foot, f"${vertical.name}$", role="j_point", toward=(-0.5, -1.0), gap=1.4)
         self.loaded.draw(
             loaded, unnamed=("foot", "o_vertical", "j_vertical", "trial"),
             toward={"o_point": (0.7, 0.7), "j_point": (0.7, 0.7)},
+            roles={"closing": "closing_ray"},
         )  # fmt: skip
         self._letter_corners(view, loaded.during(chain.steps["closing"]))
 
-    def verticals(self, view: View, unit: str) -> Table:
+    def verticals(self, view: View, title: str) -> Table:
         """Where the verticals and centres stand, for a reader who wants to draw them again."""
         shown = self._shown(view)
-        places = Figures([max(s.left_field, s.right_field) for s, _ in shown], 3)
+        places = Figures(
+            [min(filter(None, (s.left_field, s.right_field))) / 2 for s, _ in shown], 3
+        )
         heights = Figures([centre.y for _, centre in shown if centre.is_finite])
 
         def offset(line: Line | None, x: float) -> str:
@@ -86,7 +95,7 @@ class HomologyFigures:
             ]
             for s, centre in shown
         ]
-        return Table(f"Offsets [{unit}]", ["from", "$U'$", "$U''$", "$O$", "$O$’s height"], rows)
+        return Table(title, ["from", "$U'$", "$U''$", "$O$", "$O$’s height"], rows)
 
     def equations(self, view: View, title: str) -> Table:
         shown = [support for support, _ in self._shown(view)]
@@ -100,15 +109,21 @@ class HomologyFigures:
         return [(s, centre) for s, centre in pairs if view.shows(s.x) and centre.role != HIDDEN]
 
     def _letter_corners(self, view: View, panel: Panel) -> None:
-        size = max(abs(corner.y) for corner in self.chain.corners)
-        for corner, label in zip(self.chain.corners, self.chain.labels):
+        corners = self.chain.corners
+        for ends in pairwise(corners):
+            if ends[0].x < ends[1].x and (seen := panel.seen(*ends)):
+                panel.paper.line(seen, "closing")
+        size = max(abs(corner.y) for corner in corners)
+        places = [math.nan, *(corner.x for corner in corners), math.nan]
+        for corner, label, before, after in zip(corners, self.chain.labels, places, places[2:]):
             if view.shows(corner.x) and abs(corner.y) > 1e-9 * size:
                 panel.dot(corner, "corner")
                 panel.line([(corner.x, 0.0), corner], "ordinate")
-                # The O point and its lines lie beyond the corner, so the value goes by the foot.
+                # The value goes by the foot, clear of the O point, and on its own side of a jump.
+                lean = (before == corner.x) - (after == corner.x)
                 panel.label(
                     (corner.x, 0.0), self.letter(label, corner.y), role="closing", rank=Rank.RESULT,
-                    toward=DOWN if corner.y > 0 else UP, turns=2,
+                    toward=(lean, math.copysign(1.0, corner.y)), turns=2,
                 )  # fmt: skip
 
 

@@ -68,10 +68,17 @@ def around(point: XY, toward: XY, gap: float, turns: int = 4) -> list[Spot]:
 def along(p: XY, q: XY, *, on: bool, at: float = 0.5, side: float = 1.0) -> list[Spot]:
     """Spots on a line or beside it, near the share ``at`` of its length."""
     normal = across(heading(p, q))
-    shares = [s for s in (at + d for d in (0, -0.12, 0.12, -0.24, 0.24, -0.36, 0.36)) if 0.1 < s < 0.9]
+    shares = [
+        s for s in (at + d for d in (0, -0.12, 0.12, -0.24, 0.24, -0.36, 0.36)) if 0.1 < s < 0.9
+    ]
     sides = [(side, 1.5 * on), (-side, 1.5 * on + 0.5)] + [(0.0, 0.0)] * on
     return [
-        Spot(part_way(p, q, share), (way * normal[0], way * normal[1]), 0.75, cost + 3 * abs(share - at))
+        Spot(
+            part_way(p, q, share),
+            (way * normal[0], way * normal[1]),
+            0.75,
+            cost + 3 * abs(share - at),
+        )
         for share in shares
         for way, cost in sides
     ]
@@ -140,7 +147,9 @@ class Placer:
             return None
         shapes = _boxes(boxes)
         free[self._firm.query(shapes, predicate="intersects")[0]] = False
-        crossed = np.bincount(self._thin.query(shapes, predicate="intersects")[0], minlength=len(free))
+        crossed = np.bincount(
+            self._thin.query(shapes, predicate="intersects")[0], minlength=len(free)
+        )
         costs = table[:, 5] + 0.8 * crossed + 2.5 * ~_within(boxes, label.frame)
 
         for best in np.argsort(np.round(costs, 6), kind="stable"):
@@ -153,7 +162,10 @@ class Placer:
                 anchor = spots[best].anchor
                 end = box.nearest(anchor)
                 line = (moved(anchor, heading(anchor, end), 0.7), end)
-                if any(Box(*other).crossing(*line) for other in self._near(np.array([Box.around(line)]))):
+                if any(
+                    Box(*other).crossing(*line)
+                    for other in self._near(np.array([Box.around(line)]))
+                ):
                     continue
                 self._leaders.append(line)
                 marks.append(Path([line], self.leader, label.tag._replace(role="leader")))
@@ -180,7 +192,7 @@ def interrupted(marks: Sequence[Mark]) -> list[Mark]:
     for segment, box in tree.query(_lines([s for _, s in thin]), predicate="intersects").T.tolist():
         in_the_way.setdefault(thin[segment][0], set()).add(box)
 
-    result = []
+    result: list[Mark] = []
     for index, mark in enumerate(marks):
         if isinstance(mark, Path) and index in in_the_way:
             own = [boxes[box] for box in in_the_way[index]]
@@ -208,7 +220,7 @@ def _offsets(
 
 
 def _is_firm(path: Path) -> bool:
-    return path.ink.width >= FIRM or path.ink.fill is not None
+    return path.ink.width >= FIRM or path.ink.fill is not None or path.tag.role == "line_load"
 
 
 def _is_noticed(path: Path) -> bool:
@@ -235,4 +247,5 @@ def _within(boxes: NDArray[np.float64], frame: Box) -> NDArray[np.bool_]:
 
 def _overlaps(boxes: NDArray[np.float64], others: NDArray[np.float64]) -> NDArray[np.bool_]:
     a, b = boxes[:, None], others[None]
-    return np.asarray(((a[..., :2] < b[..., 2:]) & (a[..., 2:] > b[..., :2])).all(2).any(1))
+    meets = np.asarray(np.all((a[..., :2] < b[..., 2:]) & (a[..., 2:] > b[..., :2]), axis=2))
+    return np.asarray(np.any(meets, axis=1))

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
 
 from graphostatics.funicular import Fan
 from graphostatics.geometry import Point
-from graphostatics.plate import symbols
+from graphostatics.plate import prose, symbols
 from graphostatics.plate.box import Box
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import LEFT, RIGHT, Panel, Wordings
 from graphostatics.plate.scales import Measure
-from graphostatics.plate.sheet import Sheet, fitting_scale
-from graphostatics.plate.themes import SMALL
+from graphostatics.plate.sheet import Sheet, fitting_scale, headed
+from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.plate.tracing import Tracing
 
 _PITCH = 2.9  # Between the numbers of a ladder.
-_REACTIONS = 9.0  # From the load line to the reactions beside it.
+_ABOVE, _BELOW = 3.0, 9.0
+_REACTIONS = 8.0  # From the load line to the reactions beside it.
 
 
 def bounds_of(fans: Sequence[Fan], others: Sequence[Point] = ()) -> Box:
@@ -25,25 +28,72 @@ def bounds_of(fans: Sequence[Fan], others: Sequence[Point] = ()) -> Box:
     return Box.around(point.xy for point in (*points, *others))
 
 
-def room_in(frame: Box, left: float) -> Box:
-    """The part of a frame that is left for the polygon, beside ``left`` mm of lettering."""
-    return Box(frame.x0 + left, frame.y0 + 3.0, frame.x1 - 6.0, frame.y1 - 9.0)
+class Polygon(NamedTuple):
+    """A force polygon to be placed. ``lettering`` is the room that it needs on its left."""
+
+    name: str
+    title: str
+    caption: str
+    step: int
+    measure: Measure
+    lettering: float
 
 
-def fitted(sheet: Sheet, name: str, frame: Box, bounds: Box, measure: Measure, left: float) -> Panel:
-    room = room_in(frame, left)
-    panel = sheet.fitted(name, room, bounds, measure, scale=fitting_scale(bounds, room, measure))
-    sheet.panels[name] = replace(panel, frame=frame)
-    return sheet.panels[name]
+def place(
+    sheet: Sheet,
+    polygon: Polygon,
+    parts: Sequence[Box],
+    room: Box,
+    level: float,
+    *,
+    least: float = 0.0,
+) -> tuple[list[Panel], Box]:
+    """Head a polygon and set its parts side by side, as near to a level as the room allows.
+
+    Returns a panel for each part, and the larger of the spaces left above and below.
+    """
+    heading = prose.text_height(headed(polygon.title, polygon.caption), room.width) + 0.8
+    scale = scale_for(polygon, parts, room)
+    height = heading + _ABOVE + max(least, *(part.height / scale for part in parts)) + _BELOW
+    height = min(height + 6.0, room.height)
+    top = max(min(level - (height + heading) / 2, room.y1 - height), room.y0)
+    block = room._replace(y0=top, y1=top + height)
+    frame = sheet.heading(block, polygon.title, polygon.caption, polygon.step)
+
+    panels, width = [], frame.width / len(parts)
+    for number, part in enumerate(parts):
+        own, frame = frame.split_left(width)
+        name = polygon.name + f" {number + 1}" * bool(number)
+        panel = sheet.fitted(name, _inside(own, polygon), part, polygon.measure, scale=scale)
+        sheet.panels[name] = replace(panel, frame=own)
+        panels.append(sheet.panels[name])
+    spaces = room._replace(y1=block.y0 - 3.0), room._replace(y0=block.y1 + 3.0)
+    return panels, max(spaces, key=lambda space: space.height)
+
+
+def scale_for(polygon: Polygon, parts: Sequence[Box], room: Box) -> float:
+    heading = prose.text_height(headed(polygon.title, polygon.caption), room.width) + 0.8
+    frame = Box(0.0, heading, room.width / len(parts), room.height)
+    return max(fitting_scale(part, _inside(frame, polygon), polygon.measure) for part in parts)
+
+
+def _inside(frame: Box, polygon: Polygon) -> Box:
+    left = min(frame.x0 + polygon.lettering, frame.x1 - 8.0)
+    return Box(left, frame.y0 + _ABOVE, frame.x1 - 5.5, max(frame.y1 - _BELOW, frame.y0 + 9.0))
 
 
 def rays(panel: Panel, fans: Sequence[Fan], *, numbered: bool = True) -> None:
     lines = dict.fromkeys(ray for fan in fans for ray in fan.rays)
     poles = dict.fromkeys(pole for fan in fans for pole in fan.poles)
     unnamed = () if numbered else ("ray",)
-    Tracing([*lines, *poles]).draw(panel, unnamed=unnamed, toward={"pole": RIGHT})
+    Tracing([*lines, *(pole for pole in poles if pole.name)]).draw(
+        panel, unnamed=unnamed, toward={"pole": RIGHT}
+    )
+    for pole in poles:
+        if not pole.name:
+            panel.showing(pole).dot(pole, "cut")
     for fan in fans:
-        for corner, old, new in zip(fan.corners, fan.poles, fan.poles[1:]):
+        for old, new in pairwise(fan.poles):
             if new is not old and abs(new.x) > abs(old.x):
                 panel.during(new.step).line([old, new], "ray")
 
@@ -61,7 +111,9 @@ def weights(panel: Panel, fans: Sequence[Fan]) -> None:
                 pen.line([(x - 0.7, y), (x + shift + 0.3, y)], "tick")
             if abs(q[1] - p[1]) > 2.2:
                 middle, name = (p[0], (p[1] + q[1]) / 2), f"${weight.name}$"
-                pen.label(middle, name, toward=LEFT, role="load", rank=Rank.MINOR, turns=0, size=SMALL)
+                pen.label(
+                    middle, name, toward=LEFT, role="load", rank=Rank.MINOR, turns=0, size=SMALL
+                )
 
 
 def reactions(panel: Panel, found: Sequence[tuple[Point, Point, Wordings]]) -> None:
@@ -77,7 +129,9 @@ def reactions(panel: Panel, found: Sequence[tuple[Point, Point, Wordings]]) -> N
         for y in (start, end):
             panel.paper.line([(left - 1.0, y), (x, y)], "leader")
         middle = (left, (start + end) / 2)
-        panel.paper.label(middle, text, toward=LEFT, role="reaction", rank=Rank.RESULT, turns=1)
+        panel.paper.label(
+            middle, text, toward=LEFT, role="reaction", rank=Rank.RESULT, turns=1, size=NOTE
+        )
 
 
 def pole_distance(panel: Panel, bounds: Box, pole: Point, text: Wordings) -> None:
@@ -86,6 +140,10 @@ def pole_distance(panel: Panel, bounds: Box, pole: Point, text: Wordings) -> Non
     pen = panel.during(pole.step).paper
     pen.line([(x, level + 1.5), (x, y)], "tie")
     symbols.dimensions(pen, sorted([(line, y), (x, y)]), [text])
+
+
+def ladder_height(fan: Fan) -> float:
+    return _PITCH * len(fan.rays)
 
 
 def ladder(panel: Panel, fan: Fan) -> None:
@@ -101,7 +159,7 @@ def ladder(panel: Panel, fan: Fan) -> None:
             rungs[-1][1].append(name)
         else:
             rungs.append((y, [name]))
-    top, bottom = panel.frame.y0 + 1.5, panel.at((0.0, bounds_of([fan]).y0))[1] + 3.0
+    top, bottom = panel.frame.y0 + 1.5, panel.frame.y1 - 2.0
     rungs = rungs[:: 1 + int(len(rungs) * _PITCH / (bottom - top + _PITCH))]
     for (y, names), level in zip(rungs, _spread([y for y, _ in rungs], top, bottom)):
         names.sort(key=int)

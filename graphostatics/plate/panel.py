@@ -66,6 +66,16 @@ class Panel:
         (x0, y0), (per_x, per_y) = self.mapping
         return x0 + x / per_x, y0 - y / per_y
 
+    @property
+    def visible(self) -> Box:
+        """The frame, narrowed to the window."""
+        left, right = (self.at((x, 0.0))[0] for x in self.window)
+        return self.frame._replace(x0=max(self.frame.x0, left), x1=min(self.frame.x1, right))
+
+    def seen(self, start: Place, end: Place) -> tuple[XY, XY] | None:
+        """The visible part of a segment, on paper."""
+        return self.visible.clip(self.at(start), self.at(end))
+
     def style(self, role: str) -> Style:
         return self.canvas.theme.get(role) or self.canvas.theme["construction"]
 
@@ -103,7 +113,9 @@ class Panel:
             return
         neck, side = moved(end, direction, -head), across(direction)
         self.paper.line([start, neck], role)
-        self.paper.solid([end, moved(neck, side, 0.22 * head), moved(neck, side, -0.22 * head)], role)
+        self.paper.solid(
+            [end, moved(neck, side, 0.22 * head), moved(neck, side, -0.22 * head)], role
+        )
 
     # Lettering
 
@@ -114,7 +126,9 @@ class Panel:
         """Text that stays where it is put, on its baseline. Figures use ``label`` instead."""
         spans, colour = lettering.spans(text), self.style(role).colour
         if spans:
-            self.canvas.marks.append(Text(self.at(place), spans, size, colour, self._tag(role), anchor))
+            self.canvas.marks.append(
+                Text(self.at(place), spans, size, colour, self._tag(role), anchor)
+            )
 
     def label(
         self, place: Place, text: Wordings, *, toward: XY = UP, role: str = "text",
@@ -144,7 +158,9 @@ class Panel:
         rank: Rank = Rank.NAME, size: float = LABEL,
     ) -> None:  # fmt: skip
         texts, colour = [text] if isinstance(text, str) else text, self.style(role).colour
-        self.canvas.labels.append(Label(texts, spots, size, colour, self._tag(role), rank, self.frame))
+        self.canvas.labels.append(
+            Label(texts, spots, size, colour, self._tag(role), rank, self.frame)
+        )
 
     def _tag(self, role: str) -> Tag:
         if self.element is None:

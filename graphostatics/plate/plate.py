@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,9 +12,13 @@ from typing import TYPE_CHECKING
 from graphostatics.errors import OutputError
 from graphostatics.geometry import Construction
 from graphostatics.plate import prose
+from graphostatics.plate.box import Box
+from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.paper import paper_size
+from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet
 from graphostatics.plate.themes import theme_named
+from graphostatics.plate.tracing import Tracing
 from graphostatics.render import output
 from graphostatics.render.marks import Page
 from graphostatics.report import Table, verbatim
@@ -43,9 +47,32 @@ class Plate:
         """A sheet of this plate's size that is not part of it, for taking measures."""
         return Sheet(self.size, self.theme)
 
+    def show(self, *panels: str, forces: Collection[str] = ("forces",)) -> Sheet:
+        """Add a sheet with one or two panels of the construction, and its captions.
+
+        Panels named in ``forces`` get a scale of forces, and the others one of lengths.
+        """
+        if not 1 <= len(panels) <= 2:
+            raise OutputError("a sheet shows one or two panels; call show again for more")
+        tracings = {name: Tracing(self.construction.inked(name)) for name in panels}
+        figures = []
+        for name, tracing in tracings.items():
+            if not tracing.places():
+                raise OutputError(f"the construction has nothing to show in a panel {name!r}")
+            in_forces = Measure("Forces", self.units.force)
+            measure = in_forces if name in forces else Measure.length(self.units)
+            title = verbatim(name[:1].upper() + name[1:])
+            figures.append(Figure(name, title, Box.around(tracing.places()), measure))
+        sheet = self.new_sheet()
+        for panel in arrange(sheet, figures, self.construction.steps):
+            tracings[panel.name].draw(panel)
+        return sheet
+
     def new_sheet(self) -> Sheet:
         if len(self.sheets) >= MOST_SHEETS:
-            raise OutputError(f"the plate would take over {MOST_SHEETS} sheets; choose larger paper")
+            raise OutputError(
+                f"the plate would take over {MOST_SHEETS} sheets; choose larger paper"
+            )
         self._pages = None
         self.sheets.append(self.blank_sheet())
         return self.sheets[-1]
@@ -102,7 +129,9 @@ class Plate:
         if suffix in (".png", ".pdf"):
             from graphostatics.render import mpl
 
-            return [mpl.pdf(self.pages)] if suffix == ".pdf" else [mpl.png(p, dpi) for p in self.pages]
+            return (
+                [mpl.pdf(self.pages)] if suffix == ".pdf" else [mpl.png(p, dpi) for p in self.pages]
+            )
         raise OutputError(f"{suffix!r} is not a format; end the name in .svg, .png, .pdf or .json")
 
     def _finish(self, sheet: Sheet, number: int, count: int) -> Page:

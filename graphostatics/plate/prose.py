@@ -45,7 +45,9 @@ def flow(paper: Panel, box: Box, blocks: Sequence[Block], *, split: bool = False
     for block in blocks:
         if isinstance(block, Table):
             room = int((box.height - _table_height(0)) / ROW + 1e-9)
-            fits = table_width(block) <= box.width and (split and room > 2 or room >= len(block.rows))
+            fits = table_width(block) <= box.width and (
+                (split and room > 2) or room >= len(block.rows)
+            )
             if not fits or (split and left_over):
                 left_over.append(block)
                 continue
@@ -64,7 +66,9 @@ def flow(paper: Panel, box: Box, blocks: Sequence[Block], *, split: bool = False
 
 def table_width(table: Table) -> float:
     widths = _column_widths(table)
-    return max(sum(widths) + COLUMN_GAP * (len(widths) - 1), lettering.width(table.title, NOTE) * 1.08)
+    return max(
+        sum(widths) + COLUMN_GAP * (len(widths) - 1), lettering.width(table.title, NOTE) * 1.08
+    )
 
 
 def _words(block: str | Step) -> str:

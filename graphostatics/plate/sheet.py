@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import cycle
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from graphostatics.plate import prose, title_block
 from graphostatics.plate.box import Box
@@ -16,6 +17,16 @@ from graphostatics.plate.themes import Theme
 from graphostatics.render.marks import XY, Mapping, Page, layer
 
 MARGIN = 7.0
+
+
+class Plot(NamedTuple):
+    """From x = start to end, a panel draws a quantity at the height base + factor · value."""
+
+    panel: str
+    factor: float
+    base: float
+    start: float
+    end: float
 
 
 class Sheet:
@@ -29,6 +40,7 @@ class Sheet:
         self.field = self._above.inset(3.5, 2.5)
         self.paper = Panel(self.canvas, "sheet", self.field)
         self.panels: dict[str, Panel] = {}
+        self.plots: dict[str, Plot] = {}
         self.scales: dict[Measure, float] = {}
         self.results: Sequence[str] = ()
         self.left_over: list[prose.Block] = []
@@ -49,9 +61,17 @@ class Sheet:
         """
         room = frame.inset(*pad)
         scale = scale or fitting_scale(bounds, room, measure)
-        self.scales[measure] = scale
+        self.state_scale(measure, scale)
         (x, y), (across, down) = bounds.centre, room.centre
-        return self.panel(name, frame, Mapping((across - x / scale, down + y / scale), (scale, scale)))
+        return self.panel(
+            name, frame, Mapping((across - x / scale, down + y / scale), (scale, scale))
+        )
+
+    def state_scale(self, measure: Measure, scale: float) -> None:
+        """Enter a scale in the title block. A second one for a quantity names its figure."""
+        if self.scales.get(measure, scale) != scale:
+            measure = measure._replace(name=f"{measure.name} in ({self.letter})")
+        self.scales[measure] = scale
 
     def heading(self, box: Box, title: str, caption: str = "", step: int = 0) -> Box:
         """Head a figure with its letter, title and caption, and return the room below."""
@@ -74,7 +94,10 @@ class Sheet:
         )  # fmt: skip
         placer = Placer(canvas.marks, self._above.inset(1.0), frame.style("leader").line)
         marks = interrupted([*canvas.marks, *placer.place(self.canvas.labels)])
-        order = {name: k for k, name in enumerate(dict.fromkeys(["sheet", *(m.tag.panel for m in marks)]))}
+        order = {
+            name: k
+            for k, name in enumerate(dict.fromkeys(["sheet", *(m.tag.panel for m in marks)]))
+        }
         marks.sort(key=lambda mark: (order[mark.tag.panel], layer(mark), mark.tag.step))
         mappings = {name: panel.mapping for name, panel in self.panels.items()}
         return Page(self.size, "", marks, mappings)

@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 
 from graphostatics.plate.box import across, heading, moved, part_way
-from graphostatics.plate.labels import Rank, Spot
+from graphostatics.plate.labels import Rank, Spot, around
 from graphostatics.plate.panel import DOWN, UP, Panel, Place, Wordings
-from graphostatics.plate.themes import SMALL
+from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.render.marks import XY
 
 # How far a support reaches from its point, with its ground.
@@ -80,7 +80,7 @@ def couple(
 ) -> None:  # fmt: skip
     """A curved arrow round a place, on the side that it is ``facing``."""
     centre, middle = panel.at(place), math.atan2(facing[1], facing[0])
-    sweep = 1.2 if clockwise else -1.2
+    sweep = min(1.2, 5.5 / radius) * (1 if clockwise else -1)
     turns = [middle + sweep * (k / 10 - 1) for k in range(21)]
     arc = [moved(centre, (math.cos(turn), math.sin(turn)), radius) for turn in turns]
     neck = arc[16]
@@ -88,7 +88,12 @@ def couple(
     way = heading(neck, arc[-1])
     barbs = [moved(neck, across(way), offset) for offset in (0.52, -0.52)]
     panel.paper.solid([moved(neck, way, 2.2), *barbs], role)
-    panel.paper.label(arc[10], text, toward=facing, role=role, gap=0.9, turns=2, rank=rank)
+    spots = around(arc[10], facing, 0.9, 2)
+    for end in sorted((arc[2], arc[-3]), key=lambda end: -end[1]):
+        spots += [
+            spot._replace(cost=spot.cost + 1) for spot in around(end, heading(centre, end), 1.4, 1)
+        ]
+    panel.label_at(spots, text, role=role, rank=rank, size=NOTE)
 
 
 def line_load(paper: Panel, start: XY, end: XY, heights: tuple[float, float]) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from graphostatics.geometry import HIDDEN, Circle, Element, Line, Point
-from graphostatics.plate.box import Box, heading, moved
+from graphostatics.plate.box import heading, moved
 from graphostatics.plate.labels import Rank, Spot
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP, Panel
 from graphostatics.plate.themes import SMALL
@@ -51,8 +51,8 @@ class Tracing:
         return [*(point.xy for point in self.points), *ends, *rims]
 
     def draw(
-        self, panel: Panel, *, unnamed: Collection[str] = (), roles: Mapping[str, str] | None = None,
-        toward: Mapping[str, XY] | None = None,
+        self, panel: Panel, *, unnamed: Collection[str] = (),
+        roles: Mapping[str, str] | None = None, toward: Mapping[str, XY] | None = None,
     ) -> None:  # fmt: skip
         """Ink and letter everything, but leave the roles in ``unnamed`` without their names.
 
@@ -70,8 +70,13 @@ class Tracing:
             _ink_circle(panel.showing(circle), circle, roles.get(circle.role, circle.role))
         for point in self.points:
             if low <= point.x <= high:
-                role, name = roles.get(point.role, point.role), point.name * (point.role not in unnamed)
-                _ink_point(panel.showing(point), point, role, name, toward.get(point.role, UP_RIGHT))
+                role, name = (
+                    roles.get(point.role, point.role),
+                    point.name * (point.role not in unnamed),
+                )
+                _ink_point(
+                    panel.showing(point), point, role, name, toward.get(point.role, UP_RIGHT)
+                )
 
 
 def _stroke(line: Line, made_with: list[Point]) -> Stroke:
@@ -83,12 +88,6 @@ def _stroke(line: Line, made_with: list[Point]) -> Stroke:
     return Stroke(line, *((places[0], places[-1]) if places else (origin, origin)))
 
 
-def _visible(panel: Panel) -> Box:
-    """The frame, narrowed to the window."""
-    left, right = (panel.at((x, 0.0))[0] for x in panel.window)
-    return panel.frame._replace(x0=max(panel.frame.x0, left), x1=min(panel.frame.x1, right))
-
-
 def _ink_line(panel: Panel, stroke: Stroke, role: str, named: bool, toward: XY) -> None:
     style, name = panel.style(role), stroke.line.name * named
     p, q = panel.at(stroke.start), panel.at(stroke.end)
@@ -98,7 +97,7 @@ def _ink_line(panel: Panel, stroke: Stroke, role: str, named: bool, toward: XY) 
     if math.dist(p, q) < 0.05:
         return
     way = heading(p, q)
-    ends = _visible(panel).clip(moved(p, way, -style.overshoot), moved(q, way, style.overshoot))
+    ends = panel.visible.clip(moved(p, way, -style.overshoot), moved(q, way, style.overshoot))
     if ends is None:
         return
     panel.paper.line(ends, role)
@@ -115,7 +114,9 @@ def _ink_right_across(panel: Panel, stroke: Stroke, role: str, name: str) -> Non
     way = heading((0.0, 0.0), (dx / per_x, -dy / per_y))
     frame, place = panel.frame, panel.at(stroke.start)
     reach = math.dist(place, frame.centre) + frame.width + frame.height
-    ends = frame._replace(y0=frame.y0 + 3.6).clip(moved(place, way, -reach), moved(place, way, reach))
+    ends = frame._replace(y0=frame.y0 + 3.6).clip(
+        moved(place, way, -reach), moved(place, way, reach)
+    )
     if ends is None:
         _point_off(panel, (place[0], frame.y0 + 5.0), role, name)
         return
@@ -147,7 +148,9 @@ def _ink_point(panel: Panel, point: Point, role: str, name: str, toward: XY) -> 
         return
     panel.dot(point, role)
     if name:
-        panel.label(point, f"${name}$", role=role, toward=toward, gap=panel.style(role).radius + 0.7)
+        panel.label(
+            point, f"${name}$", role=role, toward=toward, gap=panel.style(role).radius + 0.7
+        )
 
 
 def _point_off(panel: Panel, place: XY, role: str, name: str) -> None:

@@ -11,8 +11,8 @@ if TYPE_CHECKING:
 # The word in a model file, which is also the folder, and the model's class.
 KINDS = {
     "beam": "Beam",
-    "equations": "Equations",
     "forces": "Forces",
+    "equations": "Equations",
 }
 
 

@@ -34,7 +34,9 @@ def tidy(table: Mapping[Any, Any], fields: tuple[str, ...]) -> tuple[dict[str, A
     for typed, value in table.items():
         key = known.get(str(typed).strip().lower())
         if key is None:
-            faults.append(Fault(f"unknown key. {suggest(str(typed), known.values())}", (str(typed),)))
+            faults.append(
+                Fault(f"unknown key. {suggest(str(typed), known.values())}", (str(typed),))
+            )
             continue
         if value is None:
             continue
@@ -69,7 +71,9 @@ def _multiply_out(table: dict[str, Any]) -> Iterable[Fault]:
             yield Fault(str(error), (key,))
         else:
             is_pair = isinstance(section, tuple)
-            table[product] = [size * each for each in both(section)] if is_pair else size * both(section)[0]
+            table[product] = (
+                [size * each for each in both(section)] if is_pair else size * both(section)[0]
+            )
 
 
 def suggest(word: str, choices: Collection[str]) -> str:

@@ -72,7 +72,9 @@ def subset(face: Face, characters: Iterable[str]) -> bytes:
     builder.setupHorizontalMetrics({name: font["hmtx"][name] for name in names})
     builder.setupHorizontalHeader(ascent=ascent, descent=-descent)
     notice = font["name"].getDebugName(0) or ""
-    builder.setupNameTable({"familyName": "Plate", "styleName": face, "copyright": notice}, mac=False)
+    builder.setupNameTable(
+        {"familyName": "Plate", "styleName": face, "copyright": notice}, mac=False
+    )
     builder.setupOS2(usWinAscent=ascent, usWinDescent=descent, fsType=0, ulUnicodeRange1=1)
     builder.setupPost(keepGlyphNames=False)
     builder.updateHead(xMin=-em // 2, yMin=-em // 2, xMax=3 * em // 2, yMax=3 * em // 2)

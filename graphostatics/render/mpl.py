@@ -6,6 +6,7 @@ import io
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from typing import cast
 
 import matplotlib
 from matplotlib.artist import Artist
@@ -82,7 +83,7 @@ class _Sheet(Artist):
         if not self.get_visible():
             return
         (x0, _), (x1, _) = self.get_transform().transform([(0, 0), (1, 0)])
-        points_per_mm = abs(x1 - x0) / float(renderer.points_to_pixels(1.0))
+        points_per_mm = abs(x1 - x0) / cast(float, renderer.points_to_pixels(1.0))
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not")
             for mark in self.page.marks:
@@ -107,7 +108,7 @@ class _Sheet(Artist):
         if ink.dash:
             pen.set_dashes(0, [length * points_per_mm for length in ink.dash])
         fill = to_rgba(ink.fill) if ink.fill else None
-        renderer.draw_path(pen, outline, self.get_transform().frozen(), fill)
+        renderer.draw_path(pen, outline, self.get_transform(), fill)
         pen.restore()
 
     def _letter(self, renderer: RendererBase, text: Text, points_per_mm: float) -> None:

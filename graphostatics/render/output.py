@@ -15,7 +15,9 @@ def numbered(path: Path, count: int) -> list[Path]:
     return [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, count + 1))]
 
 
-def write(files: Mapping[Path, bytes], protect: Iterable[str | os.PathLike[str]] = ()) -> list[Path]:
+def write(
+    files: Mapping[Path, bytes], protect: Iterable[str | os.PathLike[str]] = ()
+) -> list[Path]:
     """Put every file in place only when all of them have been written beside their places."""
     protected = [Path(each) for each in protect]
     drafts: dict[Path, Path] = {}
@@ -45,4 +47,6 @@ def _refuse_bad_target(target: Path, protected: list[Path]) -> None:
     if not target.is_file():
         raise OutputError(f"{target} cannot be written: it is a folder or a device, not a file")
     if any(each.exists() and target.samefile(each) for each in protected):
-        raise OutputError(f"{target} is in use by this command, and would be lost; choose another name")
+        raise OutputError(
+            f"{target} is in use by this command, and would be lost; choose another name"
+        )

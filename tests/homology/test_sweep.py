@@ -1,6 +1,6 @@
-import itertools
 import random
 from fractions import Fraction
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -22,7 +22,7 @@ def matrix(rows):
 
 def determinant(rows):
     before, now = Fraction(1), Fraction(rows[0][1])
-    for last, row in itertools.pairwise(rows):
+    for last, row in pairwise(rows):
         before, now = now, row[1] * now - row[0] * last[2] * before
     return now
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, pairwise
 from typing import NamedTuple
 
 from graphostatics.funicular import Strip, Weight, cut_into_strips
@@ -32,7 +32,7 @@ class Bays:
 
     def __init__(self, layout: Layout) -> None:
         edges = [0.0, *layout.places[1:-1], layout.length]
-        self.bays = [Bay(start, end) for start, end in zip(edges, edges[1:])]
+        self.bays = [Bay(start, end) for start, end in pairwise(edges)]
         self.fields: list[Mark] = []
         self.pieces: list[Mark] = []
         self.hinges: list[tuple[int, float, Mark]] = []
@@ -58,4 +58,6 @@ class Bays:
                 if piece.load_at_start or piece.load_at_end:
                     for strip in cut_into_strips(piece.load, piece.load_knots(), width):
                         bay.strips.append(strip)
-                        weights.append(Weight(strip.centroid, strip.weight, f"Q_{{{next(strips)}}}"))
+                        weights.append(
+                            Weight(strip.centroid, strip.weight, f"Q_{{{next(strips)}}}")
+                        )

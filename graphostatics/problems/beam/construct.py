@@ -36,6 +36,16 @@ class MomentFigure:
     divisions: list[Point]
     steps: dict[str, int]
 
+    @property
+    def method(self) -> str:
+        closing = "Ostenfeld’s homology" if self.support_moments else "closing line"
+        return f"Funicular polygon and {closing}"
+
+    @property
+    def fixed_points(self) -> list[float | None]:
+        found = self.support_moments
+        return found.redundants.fixed_points(found.chain.fixed_points) if found else []
+
     def moment(self, field: int, mark: Mark, x: float) -> float:
         """The pole distance times the ordinate between closing line and funicular."""
         cable = self.cables[mark.bay]
@@ -47,7 +57,9 @@ class MomentFigure:
         return self.cables[mark.bay].fan.corners[mark.side].y - self.divisions[field].y
 
     def bendings(self) -> list[Bending]:
-        pieces = [(k, piece) for k, field in enumerate(self.layout.fields) for piece in field.pieces]
+        pieces = [
+            (k, piece) for k, field in enumerate(self.layout.fields) for piece in field.pieces
+        ]
         return [
             Bending(piece, self.moment(field, mark, piece.start), self.shear(field, mark))
             for (field, piece), mark in zip(pieces, self.bays.pieces)
@@ -97,7 +109,12 @@ def construct(sheet: Construction, layout: Layout, pole_distance: float | None) 
     )
     rays, divisions = _divide_load_line(sheet, fans, lines)
 
-    stages = {"polygon": polygon, "funicular": funicular, "closing": closing, "reactions": reactions}
+    stages = {
+        "polygon": polygon,
+        "funicular": funicular,
+        "closing": closing,
+        "reactions": reactions,
+    }
     steps = {name: step.number for name, step in stages.items()}
     return MomentFigure(layout, bays, support_moments, cables, lines, rays, divisions, steps)
 
@@ -133,7 +150,10 @@ def _draw_fans(
     start, number = sheet.point(0.0, 0.0, panel="forces", role="tick"), 0
     for index, bay in enumerate(bays.bays):
         corners = load_line(sheet, bay.weights, start)
-        if len(bays.bays) == 1:
+        if len(simple) == 2:
+            # Level with the free end's ray, a cantilever's closing line is level too.
+            level, name = corners[-1 if simple[1].field.length else 0].y, "P"
+        elif len(bays.bays) == 1:
             heights = [corner.y for corner in corners]
             level, name = (min(heights) + max(heights)) / 2, "P"
         else:
@@ -190,8 +210,9 @@ def _draw_closing_lines(
     # Beyond a free end there is no moment, so there the outer side is the closing line.
     for end, side, point in (0, 0, cables[0].starts[0]), (-1, -1, cables[-1].ends[-1]):
         role = "closing" if layout.fields[end].length else HIDDEN
-        reaches[end].line = sheet.parallel(cables[end].sides[side], point, role=role)
-        sheet.meet(reaches[end].line, verticals[end], role="corner" if role != HIDDEN else role)
+        outer = cables[end].sides[side]
+        reaches[end].line = line = sheet.parallel(outer, point, role=role, name=outer.name)
+        sheet.meet(line, verticals[end], role="corner" if role != HIDDEN else role)
 
     for field, x, mark in bays.hinges:
         under = sheet.vertical(x, panel="funicular", role=HIDDEN)

@@ -61,7 +61,9 @@ class CurvatureStrips:
                 for strip in _strips(bending, width, noise):
                     side = len(self.weights)
                     self.strips.append(ElasticStrip(strip.start, strip.end, bending, index, side))
-                    if abs(strip.weight) * piece.EI(strip.centroid) > noise * (strip.end - strip.start):
+                    if abs(strip.weight) * piece.EI(strip.centroid) > noise * (
+                        strip.end - strip.start
+                    ):
                         unit = _mean_stiffness(bending, strip) if self.by_poles else 1.0
                         self._hang(Weight(strip.centroid, strip.weight * unit, "W"), unit)
         self.starts = [strip.start for strip in self.strips]

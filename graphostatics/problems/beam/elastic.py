@@ -5,7 +5,8 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
+from functools import partial
+from itertools import accumulate, pairwise
 
 from graphostatics.funicular import Cable, Reach, Weight, close, draw_fan, hang, load_line
 from graphostatics.funicular.strips import zeros
@@ -44,7 +45,7 @@ class ElasticLine:
         places = [0.0]
         for strip in self.strips.strips:
             ends = (strip.start, strip.end)
-            places += [*zeros(lambda x, own=strip: self.slope(own, x), ends), strip.end]  # type: ignore[misc]
+            places += [*zeros(partial(self.slope, strip), ends), strip.end]
         return places
 
     def misalignment(self) -> list[float]:
@@ -83,8 +84,8 @@ def construct(
 
     line = sheet.step(
         "Elastic line",
-        "The funicular of the weights touches the elastic line at every cut."
-        + (" The supports must fall on one straight line, and do." if layout.redundancy else ""),
+        "The funicular of the weights touches it at every cut."
+        + (" As a check, the supports fall on one line." if layout.redundancy else ""),
     )
     cable = hang(sheet, fan, sheet.point(0.0, 0.0, panel="elastic", role="vertex"))
     end = sheet.vertical(layout.length, panel="elastic", role=HIDDEN)
@@ -95,7 +96,7 @@ def construct(
     ]
     if len(supports) > 1:
         base = sheet.join(supports[0], supports[-1], role="axis")
-        chords = [sheet.join(a, b, role=HIDDEN) for a, b in zip(supports, supports[1:])]
+        chords = [sheet.join(a, b, role=HIDDEN) for a, b in pairwise(supports)]
         chords = [chords[0], *chords, chords[-1]]
     else:
         base = sheet.parallel(cable.sides[strips.support_sides[0]], supports[0], role="axis")

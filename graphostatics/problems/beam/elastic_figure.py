@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from graphostatics.funicular import Fan
 from graphostatics.plate import Box, Panel, load_line, symbols
 from graphostatics.plate.diagrams import Value, letter_values, sample
-from graphostatics.plate.elevation import Row, View
+from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.panel import DOWN, UP
+from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
+from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
@@ -27,13 +29,13 @@ def rows(solution: BeamSolution, line: ElasticLine) -> list[Row]:
     """The elastic line's row is in true deflections, about its base, until it is magnified."""
     steps, strips, units = solution.construction.steps, line.strips, solution.units
     loads = [
-        -_load(line, strip, x)
+        _hanging(line, strip, x)
         for strip in strips.strips
         for x in (strip.start + (strip.end - strip.start) * k / 6 for k in range(7))
     ] * any(not weight.name.startswith("κ") for weight in strips.weights)
     measure = Measure("Curvature", f"mrad/{units.length}", factor=1000.0)
     if strips.by_poles:
-        measure = Measure("Moments", Lettering(solution).moment_unit)
+        measure = Measure("Moment area", Lettering(solution).moment_unit)
     points = [*line.cable.starts, *line.cable.ends]
     heights = [0.0, *((p.y - line.base.y_at(p.x)) / line.magnification for p in points)]
     if max(map(abs, heights)) < 1e-9 * solution._sizes.deflection:
@@ -41,12 +43,12 @@ def rows(solution: BeamSolution, line: ElasticLine) -> list[Row]:
     return [
         Row(
             "strips", "Elastic weights", steps[line.steps["weights"] - 1].caption,
-            min([0.0, *loads]), max([0.0, *loads]), measure, wish=16.0, above=3.0, below=3.0,
+            min([0.0, *loads]), max([0.0, *loads]), measure, wish=13.0, above=3.0, below=3.0,
             step=line.steps["weights"],
         ),
         Row(
             "elastic", "Elastic line", _caption(solution, line, 1000.0), min(heights), max(heights),
-            Measure.displacement(units), wish=26.0, step=line.steps["line"],
+            Measure.displacement(units), wish=28.0, step=line.steps["line"],
         ),
     ]  # fmt: skip
 
@@ -54,12 +56,14 @@ def rows(solution: BeamSolution, line: ElasticLine) -> list[Row]:
 def _caption(solution: BeamSolution, line: ElasticLine, magnification: float) -> str:
     unit = solution.units.for_displacements()[0]
     how = solution.construction.steps[line.steps["line"] - 1].caption
-    return f"{how} Deflections $w$ [{unit}] are magnified $n$\u00a0=\u00a0{given(magnification, 4)} times against the lengths."
+    factor = f"$n$\u00a0=\u00a0{given(magnification, 4)}"
+    return f"{how} Deflections, in {unit}, are magnified {factor} times."
 
 
-def _load(line: ElasticLine, strip: ElasticStrip, x: float) -> float:
+def _hanging(line: ElasticLine, strip: ElasticStrip, x: float) -> float:
+    """The elastic load at x as a height: like the moment, it hangs on the tension side."""
     bending = strip.bending
-    return bending.curvature(x) * (bending.piece.EI(x) if line.strips.by_poles else 1.0)
+    return -bending.curvature(x) * (bending.piece.EI(x) if line.strips.by_poles else 1.0)
 
 
 class ElasticFigure:
@@ -85,9 +89,14 @@ class ElasticFigure:
         panel.line(curve, "result")
         for strip in strips[1:]:
             panel.dot((strip.start, height(strip.start)), "cut", 0.4)
-        for x in filter(view.shows, self.solution._layout.places):
-            symbols.bearing(panel, (x, height(x)))
-        for x in filter(view.shows, self.solution._layout.hinges):
+        layout = self.solution._layout
+        for support, x in zip(layout.supports, layout.places):
+            if view.shows(x) and not support.is_fixed:
+                symbols.bearing(panel, (x, height(x)))
+            elif view.shows(x):
+                wall = LEFT if not x else RIGHT if x == layout.length else DOWN
+                symbols.ground(panel.paper, panel.at((x, height(x))), wall, 4.4)
+        for x in filter(view.shows, layout.hinges):
             panel.dot((x, height(x)), "hinge")
         for weight, vertex in zip(line.cable.fan.weights, line.cable.ends):
             if view.shows(weight.x):
@@ -97,23 +106,27 @@ class ElasticFigure:
             if view.shows(value.x):
                 letter_values(panel, [value], base=line.base.y_at(value.x))
 
-    def draw_polygon(self, view: View, frame: Box) -> None:
+    def draw_polygon(self, view: View, room: Box) -> Box:
+        """Draw the polygon of the weights in the side column, and return the room that is left."""
         line, fan = self.line, self._fan_in(view)
-        if not fan.weights:
-            return
+        if not fan.weights or not self.peaks:
+            return room
         step = self.solution.construction.steps[line.steps["polygon"] - 1]
-        caption = f"Weight $k$ reaches from ray $k$ − 1 to ray $k$. {step.caption}"
-        frame = view.sheet.heading(frame, step.title, caption, step.number)
-        stiffness = self.solution.units.name(BENDING_STIFFNESS)
-        measure = Measure("Weights", stiffness) if line.strips.by_poles else Measure("Weights", "mrad", factor=1e3)
-        bounds = load_line.bounds_of([fan])
-        panel = load_line.fitted(view.sheet, "weights", frame, bounds, measure, left=14.0)
+        caption = f"Weight $k$ reaches from ray $k$\u00a0−\u00a01 to ray $k$. {step.caption}"
+        measure = Measure("Weights", "mrad", factor=1e3)
+        if line.strips.by_poles:
+            measure = Measure("Weights", self.solution.units.name(BENDING_STIFFNESS))
+        bounds, level = load_line.bounds_of([fan]), view.panels["elastic"].frame.centre[1]
+        polygon = load_line.Polygon("weights", step.title, caption, step.number, measure, 11.0)
+        rungs = load_line.ladder_height(fan)
+        (panel,), rest = load_line.place(view.sheet, polygon, [bounds], room, level, least=rungs)
         load_line.rays(panel, [fan], numbered=False)
         load_line.ladder(panel, fan)
         pole = max(fan.poles, key=lambda pole: pole.x)
         symbol = "$EI/n$" if line.strips.by_poles else "1/$n$"
         size = f"{given(pole.x * measure.factor, 4)} {measure.unit}"
         load_line.pole_distance(panel, bounds, pole, [f"{symbol} = {size}", symbol])
+        return rest
 
     def _strips_in(self, view: View) -> list[ElasticStrip]:
         return [s for s in self.line.strips.strips if view.start <= s.start and s.end <= view.end]
@@ -131,7 +144,7 @@ class ElasticFigure:
             weight = fan.weights[strip.side] if strip.side < len(fan.weights) else None
             if not (weight and weight.size and strip.start <= weight.x <= strip.end):
                 continue
-            curve = sample(panel, lambda x, s=strip: -_load(line, s, x), strip.start, strip.end)  # type: ignore[misc]
+            curve = sample(panel, partial(_hanging, line, strip), strip.start, strip.end)
             outline = [(strip.start, 0.0), *curve, (strip.end, 0.0)]
             panel.area(outline, "load_area")
             panel.line(outline, "line_load")
@@ -158,11 +171,17 @@ class ElasticFigure:
         places = sorted(set(line.turning_points()))
         values = [solution.deflection(x) for x in places]
         largest = max(map(abs, values))
-        peaks = []
+        peaks: list[Value] = []
         for index, (x, value) in enumerate(zip(places, values)):
             near = values[max(index - 1, 0) : index + 2]
             is_peak = value == (max(near) if value > 0 else min(near))
             text = self.letter.deflection(value)
-            if is_peak and abs(value) > 0.04 * largest and not (peaks and peaks[-1].x == places[index - 1]):
-                peaks.append(Value(x, -line.magnification * value, text, 0, abs(value) > 0.1 * largest))
+            if (
+                is_peak
+                and abs(value) > 0.04 * largest
+                and not (peaks and peaks[-1].x == places[index - 1])
+            ):
+                peaks.append(
+                    Value(x, -line.magnification * value, text, 0, abs(value) > 0.1 * largest)
+                )
         return peaks

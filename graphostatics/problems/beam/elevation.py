@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from graphostatics.plate import Panel, symbols
 from graphostatics.plate.diagrams import sample
-from graphostatics.plate.elevation import Row, View
+from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
+from graphostatics.plate.rows import Row
 from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.problems.beam.pieces import Piece
 from graphostatics.problems.beam.tables import Lettering
@@ -42,17 +46,20 @@ class BeamPicture:
         self.stiffnesses = sorted({p.EI(x) for p in pieces[:-1] for x in (p.start, p.end)})
         self.arrow = ARROW + 1.5 * bool(self.blocks)
         self.force_numbers = {x: k for k, x in enumerate((p.start for p in pieces if p.force), 1)}
+        places = list(self.force_numbers)
+        self.is_crowded = any(b - a < 21.0 * scale for a, b in pairwise(places))
         self.reactions = sorted(solution.reactions)
-        self.details = [
-            x for x in self.layout.cuts if min(map(abs, self._gaps_around(x))) > 6.0 * scale
-        ]
-        self.has_details = len(self.details) == len(self.layout.cuts) > len(self._main_places())
+        cuts = self.layout.cuts
+        closest = min(b - a for a, b in pairwise(cuts))
+        self.has_details = len(cuts) > len(self._main_places()) and closest > 4.9 * scale
 
     def row(self, *, dimensioned: bool) -> Row:
         pieces = self.layout.pieces
         above = 5.0
-        if self.blocks or any(p.couple or p.couple_before_hinge or p.thermal_curvature for p in pieces):
-            above = LOAD_HEIGHT + 5.0
+        if self.blocks or any(
+            p.couple or p.couple_before_hinge or p.thermal_curvature for p in pieces
+        ):
+            above = LOAD_HEIGHT + 5.0 + 2.0 * any(p.couple or p.couple_before_hinge for p in pieces)
         if self.force_numbers:
             above = self.arrow + 5.2
         below = self._under_supports() + dimensioned * CHAIN * (1 + self.has_details)
@@ -75,18 +82,17 @@ class BeamPicture:
             self._dimensions(panel, view)
 
     def _caption(self) -> str:
+        forces = f"Point loads in {self.letter.force_unit}. " * self.is_crowded
         if not self.solution.model.has_stiffness:
-            return ""
+            return forces.strip()
         ends = dict.fromkeys(given(self.stiffnesses[k]) for k in (0, -1))
         varies = ", drawn as the depth of the beam" * (len(ends) > 1)
-        return f"$EI$ = {' to '.join(ends)} {self.units.name(BENDING_STIFFNESS)}{varies}."
+        return f"{forces}$EI$ = {' to '.join(ends)} {self.units.name(BENDING_STIFFNESS)}{varies}."
 
     def _half_depth(self, stiffness: float) -> float:
-        slender, stout = self.stiffnesses[0], self.stiffnesses[-1]
-        if stout <= slender:
-            return HALF_DEPTH
-        return HALF_DEPTH + 0.9 * (stiffness ** (1 / 3) - slender ** (1 / 3)) / (
-            stout ** (1 / 3) - slender ** (1 / 3)
+        slender, stout = math.cbrt(self.stiffnesses[0]), math.cbrt(self.stiffnesses[-1])
+        return HALF_DEPTH + 0.9 * (math.cbrt(stiffness) - slender) / max(
+            stout - slender, 0.1 * stout
         )
 
     def _underside(self, x: float) -> float:
@@ -100,14 +106,12 @@ class BeamPicture:
         return deepest + symbols.SUPPORT_DEPTH + REACTION + 1.0
 
     def _body(self, panel: Panel, view: View, pieces: Sequence[Piece]) -> None:
+        def soffit(piece: Piece, x: float) -> float:
+            return HALF_DEPTH - 2 * self._half_depth(piece.EI(x))
+
         under = [
-            point
-            for piece in pieces
-            for point in sample(
-                panel, lambda x, p=piece: HALF_DEPTH - 2 * self._half_depth(p.EI(x)),  # type: ignore[misc]
-                piece.start, piece.end,
-            )
-        ]  # fmt: skip
+            point for p in pieces for point in sample(panel, partial(soffit, p), p.start, p.end)
+        ]
         outline = [(view.start, HALF_DEPTH), *under, (view.end, HALF_DEPTH)]
         panel.area(outline, "structure_area")
         panel.line(outline, "beam", closed=True)
@@ -140,11 +144,17 @@ class BeamPicture:
         panel.label((x, under[1] - 2.4), texts, toward=side, gap=3.8, size=NOTE)
 
     def _reaction(self, panel: Panel, number: int) -> None:
-        (_, up, clockwise), x, letter = self.reactions[number], self.layout.places[number], self.letter
+        (_, up, clockwise), x, letter = (
+            self.reactions[number],
+            self.layout.places[number],
+            self.letter,
+        )
         top, bottom = 0.6 - self._under_supports() + REACTION, 0.9 - self._under_supports()
         size = letter.force(abs(up))
         if size != "0":
-            panel.arrow(*(((x, bottom), (x, top)) if up > 0 else ((x, top), (x, bottom))), "reaction")
+            panel.arrow(
+                *(((x, bottom), (x, top)) if up > 0 else ((x, top), (x, bottom))), "reaction"
+            )
         texts = [f"{size} {letter.force_unit}", size]
         panel.label(
             (x, (top + bottom) / 2 - 0.5), texts, role="reaction", rank=Rank.RESULT, size=NOTE,
@@ -168,8 +178,10 @@ class BeamPicture:
             first, last = (LOAD_HEIGHT * load / self.heaviest for load in loads)
             feet = [panel.at((x, HALF_DEPTH + 0.3)) for x in (start, end)]
             symbols.line_load(panel.paper, feet[0], feet[1], (first, last))
-            tops = [(start, HALF_DEPTH + 0.3 + abs(first)), (end, HALF_DEPTH + 0.3 + abs(last))]
-            sizes = [given(abs(round(load / self.heaviest, 9) * self.heaviest), 4) for load in loads]
+            tops = (start, HALF_DEPTH + 0.3 + abs(first)), (end, HALF_DEPTH + 0.3 + abs(last))
+            sizes = [
+                given(abs(round(load / self.heaviest, 9) * self.heaviest), 4) for load in loads
+            ]
             if sizes[0] == sizes[1]:
                 panel.label_line(*tops, [f"{sizes[0]} {unit}", sizes[0]], role="load", size=NOTE)
                 continue
@@ -183,15 +195,20 @@ class BeamPicture:
             name, size = f"$F_{{{self.force_numbers[piece.start]}}}$", given(abs(piece.force), 4)
             symbols.force(
                 panel, (piece.start, HALF_DEPTH), DOWN if piece.force > 0 else UP,
-                [f"{name} = {size} {self.letter.force_unit}", size],
+                [f"{name} = {size} {self.letter.force_unit}"] * (not self.is_crowded) + [size],
                 length=self.arrow, gap=0.3, pulls=piece.force < 0,
             )  # fmt: skip
         leaning = 0.7 * piece.is_hinged
-        for size, lean in ((piece.couple_before_hinge, -leaning), (piece.couple, leaning)):
-            if size:
-                text = given(abs(size), 4)
+        for couple, lean in ((piece.couple_before_hinge, -leaning), (piece.couple, leaning)):
+            if couple:
+                text = given(abs(couple), 4)
                 place = (piece.start + 4 * lean * self.scale, 0.0)
-                symbols.couple(panel, place, size > 0, [f"{text} {self.letter.moment_unit}", text])
+                panel.dot(place, "load", 0.5 * (not lean))
+                texts, radius = (
+                    [f"{text} {self.letter.moment_unit}", text],
+                    7.8 if self.blocks else 4.2,
+                )
+                symbols.couple(panel, place, couple > 0, texts, radius=radius)
 
     def _warming(self, panel: Panel, view: View) -> None:
         for load in self.solution.model.loads:
@@ -204,21 +221,19 @@ class BeamPicture:
                     panel.line([(start, y), (end, y)], "warming")
                     texts = [f"{face} {size} warmer", f"+{size}"]
                     toward = UP if face == "top" else DOWN
-                    panel.label_line((start, y), (end, y), texts, role="load", size=SMALL, toward=toward)
+                    panel.label_line(
+                        (start, y), (end, y), texts, role="load", size=SMALL, toward=toward
+                    )
 
     def _main_places(self) -> list[float]:
         return sorted({0.0, *self.layout.places, self.layout.length})
-
-    def _gaps_around(self, x: float) -> list[float]:
-        cuts, index = self.layout.cuts, self.layout.index(x)
-        return [other - x for other in cuts[max(index - 1, 0) : index + 2] if other != x]
 
     def _dimensions(self, panel: Panel, view: View) -> None:
         chains = [self.layout.cuts] * self.has_details + [self._main_places()]
         for level, chain in enumerate(chains, 1):
             places = list(filter(view.shows, chain))
             y = 1.2 - self._under_supports() - CHAIN * level
-            sizes = [given(b - a, 5) for a, b in zip(places, places[1:])]
+            sizes = [given(b - a, 5) for a, b in pairwise(places)]
             unit = f" {self.units.length}" * (level == len(chains))
             texts = [[size + unit, size] for size in sizes]
             symbols.dimensions(panel.paper, [panel.at((x, y)) for x in places], texts)
@@ -229,7 +244,7 @@ def _blocks(pieces: Sequence[Piece]) -> Iterator[Block]:
     current: Block | None = None
     for piece in pieces:
         knots = piece.load_knots() if piece.load_at_start or piece.load_at_end else []
-        for start, end in zip(knots, knots[1:]):
+        for start, end in pairwise(knots):
             block = Block(start, end, piece.load(start), piece.load(end))
             if current and _continues(current, block):
                 current = current._replace(end=end, last=block.last)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from graphostatics.plate import Panel
 from graphostatics.plate.diagrams import Value, diagram, letter_values, sample
-from graphostatics.plate.elevation import Row, View
+from graphostatics.plate.elevation import View
 from graphostatics.plate.panel import DOWN, UP
+from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
-from graphostatics.problems.beam.pieces import Bending
+from graphostatics.problems.beam.pieces import Bending, Piece
 from graphostatics.problems.beam.tables import Lettering
 
 if TYPE_CHECKING:
@@ -35,27 +37,46 @@ class Diagram(NamedTuple):
         closed += [(view.end, 0.0)] * (view.end == layout.length)
         diagram(panel, closed, f"{self.row.name}_area", positive=UP if self.upwards > 0 else DOWN)
         letter_values(panel, self._values(bendings))
+        view.plot(self.row.name, self.row.name, self.upwards)
 
     def _curve(self, panel: Panel, bending: Bending) -> list[tuple[float, float]]:
         piece = bending.piece
         return sample(panel, lambda x: self.upwards * self.read(bending, x), piece.start, piece.end)
 
     def _values(self, bendings: Sequence[Bending]) -> list[Value]:
-        """The values at every cut and peak, but a level stretch only once."""
-        extremes = {self.letter(self.solution.extremes[f"{word}_{self.row.name}"].value) for word in ("max", "min")}
+        """The values at every peak and wherever the load changes, but a level stretch only once."""
+        extremes = self.solution.extremes
+        largest = {
+            self.letter(extremes[f"{word}_{self.row.name}"].value) for word in ("max", "min")
+        }
+        supports = set(self.solution._layout.places)
         found: list[Value] = []
-        for bending in bendings:
+        for before, bending in zip([None, *bendings], bendings):
             places = self.peaks(bending)
-            leans = [1, *[0] * (len(places) - 2), -1]
-            for x, lean in zip(places, leans):
+            for x, lean in zip(places, [1, *[0] * (len(places) - 2), -1]):
                 value = self.read(bending, x)
                 text = self.letter(value)
-                new = Value(x, self.upwards * value, text, lean, text in extremes)
-                if not found or found[-1].text != text:
-                    found.append(new)
-                elif found[-1].x == x:
-                    found[-1] = found[-1]._replace(lean=0) if self.upwards < 0 else found[-1]
+                last = found[-1] if found else None
+                if (
+                    not last
+                    or last.text != text
+                    or (
+                        lean < 1
+                        and abs(self.read(bending, (x + last.x) / 2) - value) > 1e-9 * abs(value)
+                    )
+                ):
+                    found.append(Value(x, self.upwards * value, text, lean, text in largest))
+                elif last.x == x and before:
+                    found.pop()
+                    if x in supports or last.is_extreme or _changes(before.piece, bending.piece):
+                        found.append(last._replace(lean=0))
         return [value for value in found if value.text != "0"]
+
+
+def _changes(before: Piece, after: Piece) -> bool:
+    return bool(after.force or after.couple) or not math.isclose(
+        before.load_at_end, after.load_at_start
+    )
 
 
 def diagrams(solution: BeamSolution, letter: Lettering) -> list[Diagram]:

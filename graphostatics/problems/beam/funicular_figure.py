@@ -2,26 +2,32 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from graphostatics.funicular import Cable
 from graphostatics.geometry import Line
 from graphostatics.plate import Box, Panel, load_line
 from graphostatics.plate.diagrams import sample
-from graphostatics.plate.elevation import Row, View
+from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, UP
+from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
+from graphostatics.problems.beam.pieces import Bending
 from graphostatics.problems.beam.tables import Lettering
 from graphostatics.report import given
 
 if TYPE_CHECKING:
     from graphostatics.problems.beam.solution import BeamSolution
 
+# Millimetres of lettering beside the load line.
+_FOR_SIZES, _FOR_NAMES = 27.0, 15.0
 
-def row(solution: BeamSolution, letter: Lettering) -> Row:
+
+def row(solution: BeamSolution, letter: Lettering, length_scale: float) -> Row:
     """In units of moment, which stay the same whatever pole distance is then chosen."""
     figure, steps = solution._figure, solution.construction.steps
     distance = figure.cables[0].fan.pole_distance()
@@ -33,9 +39,16 @@ def row(solution: BeamSolution, letter: Lettering) -> Row:
         low = high = 0.0
     caption = " ".join(steps[figure.steps[name] - 1].caption for name in ("funicular", "closing"))
     return Row(
-        "funicular", "Funicular polygon", caption, low, high, Measure("Moments", letter.moment_unit),
-        wish=30.0, above=6.5, step=figure.steps["funicular"],
+        "funicular", "Funicular polygon", caption, low, high,
+        Measure("Moments", letter.moment_unit),
+        wish=_depth(solution, high - low, length_scale), above=6.5, step=figure.steps["funicular"],
     )  # fmt: skip
+
+
+def _depth(solution: BeamSolution, moments: float, length_scale: float) -> float:
+    """The depth to wish for: a deeper funicular has a nearer pole, and so a thinner fan."""
+    loads = max(load_line.bounds_of([cable.fan]).height for cable in solution._figure.cables)
+    return min(max(moments / (0.25 * loads * length_scale), 18.0), 30.0) if loads else 22.0
 
 
 class FunicularFigure:
@@ -54,31 +67,65 @@ class FunicularFigure:
             if field.length and view.shows((field.start + field.end) / 2):
                 self._close(closed, index, line)
 
-    def draw_polygon(self, view: View, frame: Box) -> None:
-        figure, letter, bays = self.figure, self.letter, self._bays_in(view)
-        if not bays:
-            return
-        fans = [figure.cables[number].fan for number in bays]
-        fields = [k for k, mark in enumerate(figure.bays.fields) if mark.bay in bays]
-        cuts = [figure.divisions[k] for k in fields]
-        steps = self.solution.construction.steps
-        caption = " ".join(steps[figure.steps[name] - 1].caption for name in ("polygon", "reactions"))
-        frame = view.sheet.heading(frame, "Force polygon", caption, figure.steps["polygon"])
+    def is_cramped(self, view: View, room: Box) -> bool:
+        """Whether, in this room, the pole would stand too near for the rays to be numbered."""
+        distance = abs(self.figure.cables[0].fan.pole_distance())
+        return distance / self._arrangement(view, room)[0] < 9.5
 
-        bounds, measure = load_line.bounds_of(fans, cuts), Measure("Forces", letter.force_unit)
-        panel = load_line.fitted(view.sheet, "forces", frame, bounds, measure, left=min(27.0, 0.38 * frame.width))
+    def draw_polygon(self, view: View, room: Box) -> Box:
+        """Draw the force polygon in the side column, and return the room that is left."""
+        _, polygon, parts = self._arrangement(view, room)
+        level, bounds = view.panels["funicular"].frame.centre[1], list(map(self._bounds, parts))
+        panels, rest = load_line.place(view.sheet, polygon, bounds, room, level)
+        for panel, part in zip(panels, parts):
+            self._draw_fans(panel, part, with_sizes=polygon.lettering == _FOR_SIZES)
+        return rest
+
+    def _arrangement(
+        self, view: View, room: Box
+    ) -> tuple[float, load_line.Polygon, list[list[int]]]:
+        """For a larger scale the reactions give up their sizes, and a long load line is folded."""
+        figure, steps = self.figure, self.solution.construction.steps
+        caption = " ".join(
+            steps[figure.steps[name] - 1].caption for name in ("polygon", "reactions")
+        )
+        measure, step = Measure("Forces", self.letter.force_unit), figure.steps["polygon"]
+        wordy = load_line.Polygon("forces", "Force polygon", caption, step, measure, _FOR_SIZES)
+        terse, bays = wordy._replace(lettering=_FOR_NAMES), self._bays_in(view)
+        half = (len(bays) + 1) // 2
+        choices = [(wordy, [bays]), (terse, [bays])]
+        choices += [(terse, [bays[:half], bays[half:]])] if len(bays) > 3 else []
+        found = [
+            (load_line.scale_for(polygon, list(map(self._bounds, parts)), room), polygon, parts)
+            for polygon, parts in choices
+        ]
+        return min(found, key=lambda choice: choice[0])
+
+    def _fields_of(self, bays: list[int]) -> range:
+        """Bay k holds field k + 1. The field before is needed too, for the first reaction."""
+        is_last = bays[-1] == len(self.figure.cables) - 1
+        return range(bays[0], len(self.figure.closing) if is_last else bays[-1] + 2)
+
+    def _bounds(self, bays: list[int]) -> Box:
+        cuts = [self.figure.divisions[field] for field in self._fields_of(bays)]
+        return load_line.bounds_of([self.figure.cables[bay].fan for bay in bays], cuts)
+
+    def _draw_fans(self, panel: Panel, bays: list[int], *, with_sizes: bool) -> None:
+        figure, letter, fields = self.figure, self.letter, self._fields_of(bays)
+        fans = [figure.cables[bay].fan for bay in bays]
         load_line.rays(panel, fans)
         load_line.weights(panel, fans)
-        distance = given(fans[0].pole_distance(), 4)
-        texts = [f"$H$ = {distance} {letter.force_unit}", "$H$"]
-        load_line.pole_distance(panel, bounds, fans[-1].poles[0], texts)
+        texts = [f"$H$ = {given(fans[0].pole_distance(), 4)} {letter.force_unit}", "$H$"]
+        load_line.pole_distance(panel, self._bounds(bays), fans[-1].poles[0], texts)
 
-        rays = [ray for k in fields if (ray := figure.closing_rays[k])]
-        Tracing([*rays, *cuts]).draw(panel)
+        cuts = [figure.divisions[field] for field in fields]
+        Tracing([*filter(None, (figure.closing_rays[field] for field in fields[1:])), *cuts]).draw(
+            panel
+        )
         reactions = []
         for support, tip, tail in zip(fields, cuts, cuts[1:]):
             name, size = f"$R_{{{support}}}$", letter.force(tip.y - tail.y)
-            reactions.append((tail, tip, [f"{name} = {size}", name]))
+            reactions.append((tail, tip, [f"{name} = {size}"] * with_sizes + [name]))
         load_line.reactions(panel.during(figure.steps["reactions"]), reactions)
 
     def _bays_in(self, view: View) -> list[int]:
@@ -89,14 +136,14 @@ class FunicularFigure:
         """The closing line of a field, and the moment area between it and the true curve."""
         layout, field = self.solution._layout, self.solution._layout.fields[index]
         distance, first = self.figure.cables[0].fan.pole_distance(), layout.index(field.start)
-        ends = [(x, line.y_at(x)) for x in (field.start, field.end)]
+        ends = (field.start, line.y_at(field.start)), (field.end, line.y_at(field.end))
+
+        def height(bending: Bending, x: float) -> float:
+            return line.y_at(x) - bending.moment(x) / distance
+
         curve = []
         for bending in self.solution._bendings[first : layout.index(field.end)]:
-            piece = bending.piece
-            points = sample(
-                panel, lambda x, b=bending: line.y_at(x) - b.moment(x) / distance,  # type: ignore[misc]
-                piece.start, piece.end,
-            )  # fmt: skip
+            points = sample(panel, partial(height, bending), bending.piece.start, bending.piece.end)
             if len(points) > 2:
                 panel.line(points, "envelope")
             curve += points
@@ -115,7 +162,7 @@ def _hang_weights(panel: Panel, cable: Cable) -> None:
             panel.line([vertex, onward], "side")
             continue
         (x, y), top = panel.at(vertex), panel.frame.y0 + 0.6
-        ends = [(x, top), (x, top + 3.8)]
+        ends = (x, top), (x, top + 3.8)
         panel.paper.arrow(*(ends if weight.size > 0 else ends[::-1]), "line_load")
         panel.paper.line([ends[1], (x, y)], "action")
         panel.paper.label(

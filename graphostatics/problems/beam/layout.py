@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from graphostatics.errors import Fault, MechanismError, ModelError
-from graphostatics.problems.beam.model import SAME_PLACE, Beam, Segment, Support
+from graphostatics.problems.beam.model import SAME_PLACE, Beam, Segment
 from graphostatics.problems.beam.pieces import Haunch, Piece
+from graphostatics.problems.beam.supports import Support
 from graphostatics.problems.loads import Load
 from graphostatics.problems.quantities import both
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
+from itertools import pairwise
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
 from graphostatics import units
 from graphostatics.errors import Fault, KeyPath
 from graphostatics.problems import quantities as q
+from graphostatics.problems.beam.supports import Support
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import MOST, Model, Part
 
@@ -25,20 +27,6 @@ LOAD_FORMS = (
     form("{x = [a, b], down}", "stretch down"),
     form("{x = [a, b], warmer_below, depth, expansion}", "stretch warmer_below depth expansion"),
 )
-
-
-class Support(Part):
-    """A support. A bare number stands for a pin at that x."""
-
-    shorthand: ClassVar[str] = "x"
-
-    x: q.Length
-    type: Annotated[Literal["pin", "roller", "fixed"], q.WORD] = "pin"
-    settlement: q.Length = 0.0
-
-    @property
-    def is_fixed(self) -> bool:
-        return self.type == "fixed"
 
 
 class Segment(Part):
@@ -114,7 +102,7 @@ class Beam(Model):
 
     def _repeated(self, key: str, places: Iterable[float]) -> Iterator[Fault]:
         ordered = sorted((x, index) for index, x in enumerate(places))
-        for (before, _), (x, index) in zip(ordered, ordered[1:]):
+        for (before, _), (x, index) in pairwise(ordered):
             if x - before <= 1e-9 * self.length:
                 yield Fault(f"two {key} stand at x = {x:g}", (key, index))
 
@@ -137,4 +125,6 @@ class Beam(Model):
             reached = max(reached, end)
         gaps += [reached] if reached < self.length - slack else []
         if self.segments and self.EI is None and gaps:
-            yield Fault(f"is needed, since no segment covers the beam after x = {gaps[0]:g}", ("EI",))
+            yield Fault(
+                f"is needed, since no segment covers the beam after x = {gaps[0]:g}", ("EI",)
+            )

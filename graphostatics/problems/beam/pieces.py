@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatics.funicular.strips import gauss, zeros
@@ -29,7 +30,7 @@ class Haunch(NamedTuple):
         roots = [first * (last / first) ** (k / count) for k in range(1, count)]
         inner = [start + (end - start) * (root - first) / (last - first) for root in roots]
         edges = [start, *inner, end]
-        return [node for a, b in zip(edges, edges[1:]) for node in gauss(a, b, 10)]
+        return [node for a, b in pairwise(edges) for node in gauss(a, b, 10)]
 
 
 @dataclass(slots=True)

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from graphostatics.plate import Box, Panel, Plate, prose
-from graphostatics.plate.elevation import Elevation, Row, View
+from graphostatics.plate.elevation import Elevation, View
 from graphostatics.plate.homology import HomologyFigures
+from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
 from graphostatics.problems.beam import elastic_figure, force_diagrams, funicular_figure, tables
 from graphostatics.problems.beam.elevation import BeamPicture
@@ -30,7 +31,7 @@ class BeamPlate:
         self.picture = BeamPicture(first, self.letter, self.elevation.scale)
         self.diagrams = force_diagrams.diagrams(first, self.letter)
         self.homology = self._homology(first)
-        self.funicular_row = funicular_figure.row(first, self.letter)
+        self.funicular_row = funicular_figure.row(first, self.letter, self.elevation.scale)
         self.elastic_rows = elastic_figure.rows(first, first._elastic) if first._elastic else []
         self.sheets = self._share_out_rows()
         for rows in self.sheets:
@@ -55,10 +56,13 @@ class BeamPlate:
         found, moment = solution._figure.support_moments, self.letter.moment
         if found is None:
             return None
-        return HomologyFigures(
+        figures = HomologyFigures(
             solution.construction, found.chain, Measure("Moments", self.letter.moment_unit),
             lambda label, value: [f"$M_{{{label}}}$ = {moment(value)}", moment(value)],
         )  # fmt: skip
+        if len(found.redundants.leaders) < len(found.redundants.corners):
+            figures.rows[0].caption += " A support whose moment follows from a hinge is left out."
+        return figures
 
     def _share_out_rows(self) -> list[list[Row]]:
         """One sheet if all fits; else the construction first, and the elastic line after it."""
@@ -95,6 +99,7 @@ class BeamPlate:
         if self.elastic and "elastic" in panels:
             base = self.elastic.line.base.y_at(view.start)
             self.elastic.draw(view, self._in_lengths(view, "elastic", base))
+            view.plot("deflection", "elastic", -self.elastic.line.magnification, base)
         self._draw_side_column(view)
         view.sheet.results = self._headline(view)
 
@@ -109,29 +114,34 @@ class BeamPlate:
     def _draw_side_column(self, view: View) -> None:
         """Each force polygon stands level with its funicular; notes take the room that is left."""
         room, panels = view.side, view.panels
-        if self.elastic and "elastic" in panels:
-            frame = room
-            if "funicular" in panels:
-                room, frame = room.split_top(0.64 * room.height, 3.0)
-            else:
-                frame = self._set_notes(view, room, self._results(view), 0.45)
-            self.elastic.draw_polygon(view, frame)
+        elastic = self.elastic if "elastic" in panels else None
         if "funicular" not in panels:
-            if "elastic" not in panels:
-                self._set_notes(view, room, self._results(view), 1.0)
-        elif self.homology:
-            frame = self._set_notes(view, room, self._equations(view, self.homology), 0.42)
-            self.funicular.draw_polygon(view, frame)
+            notes = self._results(view)
+            if "moment" not in panels and len(notes) > 1:
+                del notes[0]  # The extremes stand on the sheet before, beside their diagrams.
+            room = self._set_notes(view, room, notes, 0.45 if elastic else 1.0)
+            if elastic:
+                elastic.draw_polygon(view, room)
+            return
+        if elastic:
+            room, lower = room.split_top(0.66 * room.height, 3.0)
+        notes = self._equations(view, self.homology) if self.homology else self._results(view)
+        taken = prose.height_of(_those_that_fit(notes, room, 0.4), room.width)
+        if self.homology and not self.funicular.is_cramped(view, room.split_top(taken + 1.1)[1]):
+            self.funicular.draw_polygon(view, self._set_notes(view, room, notes, 0.4))
         else:
-            notes = _those_that_fit(self._results(view)[1:], room, 0.3)
-            frame, foot = room.split_top(room.height - prose.height_of(notes, room.width) - 0.1)
-            self.funicular.draw_polygon(view, frame)
-            view.sheet.notes(foot, notes)
+            self._set_notes(view, self.funicular.draw_polygon(view, room), notes, 1.0)
+        if elastic:
+            elastic.draw_polygon(view, lower)
 
     def _set_notes(self, view: View, room: Box, notes: list[prose.Block], share: float) -> Box:
-        notes = _those_that_fit(notes, room, share)
-        top, rest = room.split_top(prose.height_of(notes, room.width) + 0.1, 1.0)
-        view.sheet.notes(top, notes)
+        kept = _those_that_fit(notes, room, share)
+        top, rest = room.split_top(prose.height_of(kept, room.width) + 0.1, 1.0)
+        view.sheet.notes(top, kept)
+        # The stations were asked for, so they go to a last sheet rather than be left out.
+        view.sheet.left_over += [
+            note for note in notes if note not in kept and getattr(note, "title", "") == "Stations"
+        ]
         return rest
 
     def _equations(self, view: View, homology: HomologyFigures) -> list[prose.Block]:
@@ -139,14 +149,19 @@ class BeamPlate:
         return [
             homology.equations(view, title),
             self.solution.construction.steps[homology.chain.steps["verticals"] - 1],
-            homology.verticals(view, self.solution.units.length),
+            homology.verticals(
+                view,
+                f"Offsets in {self.solution.units.length}, heights in {self.letter.moment_unit}",
+            ),
         ]
 
     def _results(self, view: View) -> list[prose.Block]:
         solution = self.solution
         stations = tables.stations(solution, self.letter)
         rows = [row for row, x in zip(stations.rows, solution.model.stations) if view.shows(x)]
-        return [tables.extremes(solution, self.letter), replace(stations, rows=rows)]
+        is_last = self.sheets[-1][-1].name in view.panels
+        listed = [replace(stations, rows=rows)] if rows and is_last else []
+        return [tables.extremes(solution, self.letter), *listed]
 
     def _headline(self, view: View) -> Sequence[str]:
         letter, extremes = self.letter, self.solution.extremes
@@ -160,12 +175,14 @@ class BeamPlate:
             found = (extremes["max_deflection"], extremes["min_deflection"])
             x, value = max(found, key=lambda extreme: abs(extreme.value))
             size = f"{letter.deflection(value)} {letter.deflection_unit}"
-            lines.append(f"Largest deflection {size} at $x$ = {letter.place(x)} {self.solution.units.length}")
+            lines.append(
+                f"Largest deflection {size} at $x$ = {letter.place(x)} {self.solution.units.length}"
+            )
         return lines
 
 
 def _those_that_fit(notes: list[prose.Block], room: Box, share: float) -> list[prose.Block]:
-    """The figures come first. No result is lost, since ``solve`` prints every table whole."""
+    """The figures come first: notes only get a share of the column."""
     kept: list[prose.Block] = []
     for note in notes:
         if isinstance(note, Table) and not (note.rows and prose.table_width(note) <= room.width):

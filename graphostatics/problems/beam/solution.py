@@ -67,8 +67,7 @@ class BeamSolution(Solution):
 
     @property
     def method(self) -> str:
-        closing = "Ostenfeld’s homology" if self._layout.redundancy else "closing line"
-        return f"Funicular polygon and {closing}" + self.model.has_stiffness * "; Mohr’s elastic line"
+        return self._figure.method + self.model.has_stiffness * "; Mohr’s elastic line"
 
     @cached_property
     def reactions(self) -> list[Reaction]:
@@ -82,7 +81,7 @@ class BeamSolution(Solution):
         ]
 
     @overload
-    def moment(self, x: float, side: Side = None) -> float: ...  # type: ignore[overload-overlap]
+    def moment(self, x: float, side: Side = None) -> float: ...
     @overload
     def moment(self, x: ArrayLike, side: Side = None) -> Array: ...
     def moment(self, x: ArrayLike, side: Side = None) -> float | Array:
@@ -90,7 +89,7 @@ class BeamSolution(Solution):
         return _each(x, lambda x: self._read(Bending.moment, x, side, self._sizes.moment))
 
     @overload
-    def shear(self, x: float, side: Side = None) -> float: ...  # type: ignore[overload-overlap]
+    def shear(self, x: float, side: Side = None) -> float: ...
     @overload
     def shear(self, x: ArrayLike, side: Side = None) -> Array: ...
     def shear(self, x: ArrayLike, side: Side = None) -> float | Array:
@@ -98,7 +97,7 @@ class BeamSolution(Solution):
         return _each(x, lambda x: self._read(Bending.shear, x, side, self._sizes.force))
 
     @overload
-    def deflection(self, x: float) -> float: ...  # type: ignore[overload-overlap]
+    def deflection(self, x: float) -> float: ...
     @overload
     def deflection(self, x: ArrayLike) -> Array: ...
     def deflection(self, x: ArrayLike) -> float | Array:
@@ -142,8 +141,7 @@ class BeamSolution(Solution):
     @cached_property
     def fixed_points(self) -> list[float | None]:
         """For a continuous beam, each span's J as a fraction of the span from its left end."""
-        found = self._figure.support_moments
-        return found.redundants.fixed_points(found.chain.fixed_points) if found else []
+        return self._figure.fixed_points
 
     @cached_property
     def check(self) -> Check:
@@ -169,7 +167,9 @@ class BeamSolution(Solution):
         if line := self._elastic:
             missed = line.misalignment()
             measured = [*(line.deflection(x) for _, x, _ in places), *missed]
-            found.append(deviation(measured, [*deflections, *[0.0] * len(missed)], sizes.deflection))
+            found.append(
+                deviation(measured, [*deflections, *[0.0] * len(missed)], sizes.deflection)
+            )
         return Check(check.METHOD, max(found))
 
     def tables(self) -> list[Table]:

@@ -75,7 +75,7 @@ def stations(solution: BeamSolution, letter: Lettering) -> Table:
 
 
 def extremes(solution: BeamSolution, letter: Lettering) -> Table:
-    quantities = {
+    quantities: dict[str, tuple[str, Callable[[float], str]]] = {
         "moment": (f"$M$ [{letter.moment_unit}]", letter.moment),
         "shear": (f"$V$ [{letter.force_unit}]", letter.force),
         "deflection": (f"$w$ [{letter.deflection_unit}]", letter.deflection),

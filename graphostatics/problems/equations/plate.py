@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from graphostatics.plate import Plate
 from graphostatics.plate.elevation import Elevation
 from graphostatics.plate.homology import HomologyFigures
+from graphostatics.plate.prose import Block
 from graphostatics.plate.scales import Measure
 from graphostatics.report import Figures
 
@@ -23,8 +24,7 @@ def compose(plate: Plate, solution: EquationsSolution) -> None:
     )  # fmt: skip
     places = [foot.x for foot in chain.feet]
     elevation = Elevation(plate, places, None)
-    for row in drawing.rows:
-        row.wish *= 1.9
+    drawing.rows[0].wish, drawing.rows[1].wish = 34.0, 52.0
     elevation.fit(drawing.rows)
     (equations,) = solution.tables()
     verticals = solution.construction.steps[chain.steps["verticals"] - 1]
@@ -33,6 +33,10 @@ def compose(plate: Plate, solution: EquationsSolution) -> None:
         drawing.draw(view)
         view.tie(places)
         shown = [row for row, x in zip(equations.rows, places[1:]) if view.shows(x)]
-        notes = [replace(equations, rows=shown), verticals, drawing.verticals(view, "fields")]
+        notes: list[Block] = [
+            replace(equations, rows=shown),
+            verticals,
+            drawing.verticals(view, "Offsets, in fields"),
+        ]
         view.sheet.notes(view.side, [each for each in notes if getattr(each, "rows", True)])
         view.sheet.results = [", ".join(f"$X_{{{r[0]}}}$\u00a0=\u00a0{r[-1]}" for r in shown)]

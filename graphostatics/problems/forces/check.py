@@ -24,11 +24,14 @@ def sums(forces: Sequence[Force], about: tuple[float, float]) -> tuple[float, fl
 def balance(model: Forces) -> list[float]:
     x, y = about = model.balance[0].at
     columns = [
-        (*line.direction, (line.at[0] - x) * line.direction[1] - (line.at[1] - y) * line.direction[0])
+        (
+            *line.direction,
+            (line.at[0] - x) * line.direction[1] - (line.at[1] - y) * line.direction[0],
+        )
         for line in model.balance
     ]
     matrix, loads = np.array(columns).T, np.array(sums(model.forces, about))
-    places = [each.at for each in (*model.balance, *model.forces)]
+    places = [line.at for line in model.balance] + [force.at for force in model.forces]
     weights = np.array([1.0, 1.0, 1 / (np.ptp(places, axis=0).max() or 1.0)])
     sizes = np.linalg.lstsq(matrix * weights[:, None], -loads * weights, rcond=None)[0]
     return [float(size) for size in sizes]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from graphostatics import funicular as fn
 from graphostatics.errors import ConstructionError, Fault, ModelError
-from graphostatics.funicular.polygon import XY, sine
+from graphostatics.funicular.polygon import XY, between, cross, sine
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.problems.forces.model import Forces
 
@@ -31,11 +31,10 @@ def construct(sheet: Construction, model: Forces) -> ForcesFigure:
         fn.Force(force.at, (force.right, -force.down), f"F_{{{number}}}")
         for number, force in enumerate(model.forces, 1)
     ]
-    sheet.step("Force polygon", "The forces are laid end to end, each parallel to its line of action.")
+    sheet.step("Force polygon", "The forces are laid end to end, each in its own direction.")
     polygon = fn.force_polygon(sheet, forces)
-    start = _start(forces)
     lines = [line.direction for line in model.balance]
-    pole = model.pole or fn.choose_pole(forces, start, avoid=lines)
+    pole, start = fn.choose_pole(forces, avoid=lines, pole=model.pole)
     _refuse_bad_pole(polygon, pole, "pole", lines)
 
     sheet.step("Pole and rays", "Rays join the corners to a pole $P$, which may stand anywhere.")
@@ -44,7 +43,7 @@ def construct(sheet: Construction, model: Forces) -> ForcesFigure:
 
     sheet.step(
         "Funicular polygon",
-        "From any point, each side is drawn parallel to its ray, as far as the next line of action.",
+        "From any point, each side is drawn parallel to its ray, as far as the next force.",
     )
     first = sheet.free_point(*start, role="free")
     figure = ForcesFigure(fn.draw_funicular(sheet, polygon, point, rays, first))
@@ -70,8 +69,8 @@ def _find_resultant(sheet: Construction, figure: ForcesFigure) -> None:
     if polygon.is_closed:
         sheet.step(
             "Couple or equilibrium",
-            "The force polygon closes, so the outer sides are parallel. If they coincide the forces "
-            "are in equilibrium; if not, they are a couple: ray 0 times the distance between them.",
+            "The force polygon closes, so the outer sides are parallel. If they coincide, the "
+            "forces are in equilibrium; if not, they are a couple: ray 0 times the gap $e$.",
         )
         return
     sheet.step(
@@ -97,9 +96,13 @@ def _change_pole(sheet: Construction, figure: ForcesFigure, pole: XY) -> None:
         "A second pole $P'$ gives a second funicular. Like sides of the two meet on one straight "
         "line, Culmann’s axis, which is parallel to $PP'$.",
     )
-    forces = old.polygon.forces
-    drop = 0.2 * _extent(forces) / math.hypot(*forces[0].direction)
-    start = (old.start.x + drop * forces[0].direction[0], old.start.y + drop * forces[0].direction[1])
+    # Begun on the first side, a little before the first force, the axis passes near the figure.
+    vertices, way = old.vertices, old.sides[0].direction
+    onwards = between(vertices[0], vertices[-1])
+    back = math.copysign(
+        0.3 * _extent(old.polygon.forces), onwards[0] * way[0] + onwards[1] * way[1]
+    )
+    start = (old.start.x - back * way[0], old.start.y - back * way[1])
     second = sheet.free_point(*pole, panel="forces", name="P'")
     figure.second = fn.change_pole(sheet, old, second, sheet.free_point(*start, role="free"))
 
@@ -120,7 +123,10 @@ def _pass_through(sheet: Construction, figure: ForcesFigure, model: Forces) -> N
     sheet.step("The three points", "The funicular is to pass through $A$, $C$ and $B$.")
     points = [sheet.point(*at, role="given", name=name) for at, name in zip(model.through, "ACB")]
     polygon = figure.funicular.polygon
-    place = model.pole or fn.choose_pole(polygon.forces, points[0].xy)
+    # The trial pole goes to the side of the force polygon that the true one will leave empty.
+    a, c, b = points
+    sag = cross(between(a, b), between(a, c))
+    place = model.pole or fn.choose_pole(polygon.forces, side=math.copysign(1.0, sag))[0]
     trial = sheet.free_point(*place, panel="forces", name="P'")
     try:
         figure.through = fn.through_three_points(
@@ -136,13 +142,6 @@ def _pass_through(sheet: Construction, figure: ForcesFigure, model: Forces) -> N
 def _end_stage(sheet: Construction, figure: ForcesFigure, name: str) -> None:
     first = max((steps.stop for steps in figure.stages.values()), default=1)
     figure.stages[name] = range(first, len(sheet.steps) + 1)
-
-
-def _start(forces: list[fn.Force]) -> XY:
-    """On the first line of action, a little beyond its arrow."""
-    (x, y), (dx, dy) = forces[0].at, forces[0].direction
-    reach = 0.3 * _extent(forces) / math.hypot(dx, dy)
-    return x + reach * dx, y + reach * dy
 
 
 def _extent(forces: Sequence[fn.Force]) -> float:

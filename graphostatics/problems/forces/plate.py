@@ -4,20 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from graphostatics.funicular import Funicular
-from graphostatics.geometry import Line, Point
+from graphostatics.geometry import Line
 from graphostatics.plate import Box, Panel, Plate, symbols
 from graphostatics.plate.box import across, heading, moved, part_way
 from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, RIGHT
+from graphostatics.plate.prose import Block
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.render.marks import XY
-from graphostatics.report import Figures, given
+from graphostatics.report import Figures, Table, given
 from graphostatics.units import FORCE, MOMENT
 
 if TYPE_CHECKING:
@@ -30,8 +32,8 @@ def compose(plate: Plate, solution: ForcesSolution) -> None:
     stages = solution._figure.stages
     asked = [name for name in stages if name != "resultant"] or ["resultant"]
     for name in asked:
-        # A funicular through three points needs the force polygon, but not the resultant.
-        basis = [1] if name == "through" else stages["resultant"]
+        # Each question shows only those of the first steps that it builds on.
+        basis = stages["resultant"][: {"through": 1, "second_pole": 3}.get(name)]
         ForcesSheet(plate, solution, name, {*basis, *stages[name]}).draw()
 
 
@@ -44,34 +46,82 @@ class ForcesSheet:
         self.unit = solution.units.name(FORCE)
         self.letter = Figures([math.hypot(*self.polygon.sum), *solution.balance])
         record = solution.construction
+        own = {*self.polygon.lines, *(force.line for force in self.figure.holding)}
         self.tracings = [
-            Tracing(e for e in record.inked(panel) if e.step in steps and e not in self.polygon.lines)
+            Tracing(e for e in record.inked(panel) if e.step in steps and e not in own)
             for panel in ("space", "forces")
         ]
-        self.funiculars = [self.figure.funicular, *[self.figure.second] * (stage == "second_pole")]
-        if stage == "through":
-            self.funiculars = [self.figure.through]
+        figure = self.figure
+        shown = {"through": [figure.through], "second_pole": [figure.funicular, figure.second]}
+        self.funiculars = [each for each in shown.get(stage, [figure.funicular]) if each]
         self.sheet = plate.new_sheet()
         figures = [
-            Figure("space", "Space diagram", self._space_bounds(), Measure.length(solution.units), (20.0, 17.0), 1.3),
-            Figure("forces", "Force polygon", self._plan_bounds(), Measure("Forces", self.unit), (17.0, 9.0)),
+            Figure(
+                "space",
+                "Space diagram",
+                self._space_bounds(),
+                Measure.length(solution.units),
+                (19.0, 16.0),
+                1.6,
+            ),
+            Figure(
+                "forces",
+                "Force polygon",
+                self._plan_bounds(),
+                Measure("Forces", self.unit),
+                (11.0, 7.0),
+            ),
         ]
-        notes = [step for step in record.steps if step.number in steps]
+        notes: list[Block] = [step for step in record.steps if step.number in steps]
+        notes += [self._givens()] if len(self.polygon.forces) <= 8 else []
         self.space, self.plan = arrange(self.sheet, figures, notes)
 
     def draw(self) -> None:
         self.tracings[0].draw(self.space, toward={"side": DOWN, "result": DOWN})
         self.tracings[1].draw(self.plan, toward={"pole": RIGHT}, roles={"closing": "closing_ray"})
+        self._origin()
         self._forces()
         if self.stage == "through":
             self._ends_of_cable()
         else:
             for funicular in self.funiculars:
                 self._tails(funicular)
+        if self.stage in ("resultant", "balance"):
             self._resultant()
         if self.stage == "balance":
             self._holding()
         self.sheet.results = self._headline()
+
+    def _givens(self) -> Table:
+        length = self.solution.units.length
+        header = [
+            "",
+            f"$x$ [{length}]",
+            f"$y$ [{length}]",
+            f"right [{self.unit}]",
+            f"down [{self.unit}]",
+        ]
+        rows = [
+            [f"$F_{{{number}}}$", *map(given, (*force.at, force.right, force.down))]
+            for number, force in enumerate(self.solution.model.forces, 1)
+        ]
+        return Table("The forces", header, rows)
+
+    def _origin(self) -> None:
+        """Coordinates and the moment refer to it, so it is shown where it falls on the panel."""
+        (x, y), paper = self.space.at((0.0, 0.0)), self.space.paper
+        model = self.solution.model
+        taken = [
+            *(f.at for f in model.forces),
+            *(line.at for line in model.balance),
+            *model.through,
+        ]
+        if paper.frame.inset(8.0).holds((x, y)) and (0.0, 0.0) not in taken:
+            for tip, name in (((x + 7.0, y), "$x$"), ((x, y - 7.0), "$y$")):
+                paper.arrow((x, y), tip, "dimension")
+                paper.label(
+                    tip, name, toward=heading((x, y), tip), role="dimension", rank=Rank.MINOR
+                )
 
     def _space_bounds(self) -> Box:
         model = self.solution.model
@@ -80,48 +130,76 @@ class ForcesSheet:
         core += model.through if self.stage == "through" else []
         vertices = [point.xy for each in self.funiculars for point in (each.start, *each.vertices)]
         bounds = Box.around(core)
-        bounds = bounds.with_those_near(vertices, 3.0) if bounds.width or bounds.height else Box.around(core + vertices)
-        return bounds.with_those_near(self.tracings[0].places(), 0.7)
+        bounds = (
+            bounds.with_those_near(vertices, 3.0)
+            if bounds.width or bounds.height
+            else Box.around(core + vertices)
+        )
+        return bounds.with_those_near(self.tracings[0].places(), 1.1)
 
     def _plan_bounds(self) -> Box:
         core = [*self.polygon.corners, *(each.pole for each in self.funiculars)]
         core += [force.tip for force in self.figure.holding] if self.stage == "balance" else []
-        return Box.around(point.xy for point in core).with_those_near(self.tracings[1].places(), 1.0)
+        return Box.around(point.xy for point in core).with_those_near(
+            self.tracings[1].places(), 1.0
+        )
 
     def _forces(self) -> None:
         space, plan = self.space, self.plan.during(1)
         centre = plan.at(self.funiculars[0].pole)
-        lanes = _lanes([(plan.at(a), plan.at(b)) for a, b in zip(self.polygon.corners, self.polygon.corners[1:])], centre)
+        lanes = _lanes(
+            [
+                (plan.at(a), plan.at(b))
+                for a, b in zip(self.polygon.corners, self.polygon.corners[1:])
+            ],
+            centre,
+        )
         for force, line, (tail, tip) in zip(self.polygon.forces, self.polygon.lines, lanes):
             way, size = _on_paper(force.direction), given(math.hypot(*force.vector), 4)
             name = f"${force.name}$"
-            symbols.force(space, force.at, way, [f"{name} = {size} {self.unit}", name], length=ARROW)
-            on_line = [p for p in self.tracings[0].points if line in p.operands]
-            self._line_of_action(space.showing(line), force.at, way, on_line, "action")
+            symbols.force(
+                space, force.at, way, [f"{name} = {size} {self.unit}", name], length=ARROW
+            )
+            self._line_through(line, force.at, (4.0, 6.0))
+            space.dot(force.at, "foot", 0.35)
             plan.paper.arrow(tail, tip, "load")
-            plan.paper.label_line(tail, tip, name, role="load", toward=heading(centre, part_way(tail, tip, 0.5)))
+            plan.paper.label_line(
+                tail, tip, name, role="load", toward=heading(centre, part_way(tail, tip, 0.5))
+            )
 
-    def _line_of_action(
-        self, panel: Panel, through: XY, way: XY, points: Sequence[Point], role: str
-    ) -> None:
+    def _line_through(self, line: Line, through: XY, beyond: XY) -> tuple[XY, XY] | None:
+        """A given line, from its own point to every cut on it, and so many mm beyond."""
+        panel, way = self.space.showing(line), _on_paper(line.direction)
         start = panel.at(through)
-        offsets = [(x - start[0]) * way[0] + (y - start[1]) * way[1] for x, y in map(panel.at, points)]
-        ends = (moved(start, way, min([0.0, *offsets]) - 4), moved(start, way, max([0.0, *offsets]) + 6))
-        if inside := panel.frame.clip(*ends):
-            panel.paper.line(inside, role)
+        cuts = (panel.at(point) for point in self.tracings[0].points if line in point.operands)
+        offsets = [0.0, *((x - start[0]) * way[0] + (y - start[1]) * way[1] for x, y in cuts)]
+        ends = (
+            moved(start, way, min(offsets) - beyond[0]),
+            moved(start, way, max(offsets) + beyond[1]),
+        )
+        inside = panel.frame.inset(3.0).clip(*ends)
+        if inside:
+            panel.paper.line(inside, line.role)
+        return inside
 
     def _tails(self, funicular: Funicular) -> None:
         """The outer sides have only one vertex each, so they are drawn on, away from the rest."""
         space, vertices = self.space, funicular.vertices
         middle = Box.around(space.at(vertex) for vertex in vertices).centre
-        for side, vertex, sense in ((funicular.sides[0], vertices[0], -1), (funicular.sides[-1], vertices[-1], 1)):
+        for side, vertex, sense in (
+            (funicular.sides[0], vertices[0], -1),
+            (funicular.sides[-1], vertices[-1], 1),
+        ):
             point, way = space.at(vertex), _on_paper(side.direction)
             outwards = (point[0] - middle[0]) * way[0] + (point[1] - middle[1]) * way[1]
             reach = math.copysign(TAIL, outwards if abs(outwards) > 1e-6 else sense)
-            if ends := space.frame.clip(point, moved(point, way, reach)):
+            is_drawn = sense < 0 and math.dist(space.at(funicular.start), point) > 1.0
+            if not is_drawn and (ends := space.frame.clip(point, moved(point, way, reach))):
                 pen = space.showing(side).paper
                 pen.line(ends, side.role)
-                pen.label_line(*ends, f"${side.name}$", role=side.role, size=SMALL, at=0.6, toward=DOWN)
+                pen.label_line(
+                    *ends, f"${side.name}$", role=side.role, size=SMALL, at=0.6, toward=DOWN
+                )
 
     def _ends_of_cable(self) -> None:
         cable, end = self.funiculars[0], self.solution.model.through[2]
@@ -138,15 +216,17 @@ class ForcesSheet:
             return
         size = self.letter(math.hypot(*self.polygon.sum))
         texts, way = [f"$R$ = {size} {self.unit}", "$R$"], _on_paper(self.polygon.sum)
-        if figure.crossing.is_finite and space.frame.inset(3.0).holds(space.at(figure.crossing)):
-            pulls = space.frame.inset(4.0).holds(moved(space.at(figure.crossing), way, ARROW + 2))
+        if figure.crossing.is_finite and space.frame.inset(8.0).holds(space.at(figure.crossing)):
+            (x, y), vertices = space.at(figure.crossing), figure.funicular.vertices
+            middle = Box.around(space.at(vertex) for vertex in vertices).centre
+            pulls = (x - middle[0]) * way[0] + (y - middle[1]) * way[1] >= 0
             symbols.force(
                 space, figure.crossing, way, texts, role="resultant", length=ARROW + 2, gap=0.7,
                 pulls=pulls, rank=Rank.RESULT,
             )  # fmt: skip
         corners = [plan.at(corner) for corner in self.polygon.corners]
         pole = plan.at(figure.funicular.pole)
-        tail, tip = _lanes([*zip(corners, corners[1:]), (corners[0], corners[-1])], pole, 7.0)[-1]
+        tail, tip = _lanes([*pairwise(corners), (corners[0], corners[-1])], pole, 7.0)[-1]
         plan.paper.arrow(tail, tip, "resultant")
         plan.paper.label_line(tail, tip, "$R$", rank=Rank.RESULT, toward=heading(pole, tail))
 
@@ -167,24 +247,43 @@ class ForcesSheet:
         found = zip(self.figure.holding, self.solution.model.balance, self.solution.balance)
         corners = [plan.at(corner) for corner in self.polygon.corners]
         arrows = [(plan.at(force.tail), plan.at(force.tip)) for force in self.figure.holding]
-        taken = [*zip(corners, corners[1:]), (corners[0], corners[-1])]
+        taken = [*pairwise(corners), (corners[0], corners[-1])]
         lanes = _lanes(taken + arrows, plan.at(self.figure.funicular.pole), 7.0)[len(taken) :]
         for (force, line, size), (tail, tip) in zip(found, lanes):
             name = f"$S_{force.line.name}$"
             texts = [f"{name} = {self.letter(abs(size))} {self.unit}", name]
-            space.during(force.line.step).dot(line.at, "given", 0.6)
+            ends = self._line_through(force.line, line.at, (ARROW + 8, ARROW + 8))
+            pen = space.showing(force.line)
+            pen.dot(line.at, "given", 0.6)
+            if ends:
+                far = max(ends, key=lambda end: math.dist(end, space.at(line.at)))
+                outwards = heading(space.at(line.at), far)
+                pen.paper.label(far, f"${force.line.name}$", toward=outwards, role="given_line")
             if size:
                 way = _on_paper((size * line.direction[0], size * line.direction[1]))
-                symbols.force(space, line.at, way, texts, role="reaction", length=ARROW, gap=0.8, rank=Rank.RESULT)
+                symbols.force(
+                    space,
+                    line.at,
+                    way,
+                    texts,
+                    role="reaction",
+                    length=ARROW,
+                    gap=0.8,
+                    rank=Rank.RESULT,
+                )
                 plan.paper.arrow(tail, tip, "reaction")
                 outwards = heading(Box.around(corners).centre, part_way(tail, tip, 0.5))
-                plan.paper.label_line(tail, tip, name, role="reaction", rank=Rank.RESULT, toward=outwards)
+                plan.paper.label_line(
+                    tail, tip, name, role="reaction", rank=Rank.RESULT, toward=outwards
+                )
 
     def _headline(self) -> list[str]:
         solution, letter = self.solution, self.letter
         right, down, clockwise = solution.resultant
         sense = "clockwise" if clockwise > 0 else "anticlockwise"
-        moment = f"{given(abs(clockwise), 4)} {solution.units.name(MOMENT)} {sense if clockwise else ''}"
+        moment = (
+            f"{given(abs(clockwise), 4)} {solution.units.name(MOMENT)} {sense if clockwise else ''}"
+        )
         parts = [
             f"{letter(abs(size))} {self.unit} {ways[size > 0]}"
             for size, ways in ((down, ("up", "down")), (right, ("left", "right")))

@@ -85,7 +85,9 @@ class ForcesSolution(Solution):
     def check(self) -> Check:
         figure, model, size = self._figure, self.model, self._force_size
         *components, moment = check.sums(model.forces, self._near)
-        moments = [each.moment_about(*self._near) for each in (figure.funicular, figure.second) if each]
+        moments = [
+            each.moment_about(*self._near) for each in (figure.funicular, figure.second) if each
+        ]
         if figure.crossing and figure.crossing.is_finite and math.hypot(*components) > 1e-6 * size:
             lever = (figure.crossing.x - self._near[0], figure.crossing.y - self._near[1])
             moments.append(cross(lever, figure.funicular.polygon.sum))
@@ -121,7 +123,9 @@ class ForcesSolution(Solution):
             tables.append(Table("Balance", ["line", "angle", f"force [{force}]"], rows))
         if self.model.through:
             distance = Figures([self.pole_distance])(self.pole_distance)
-            tables.append(Table("Through three points", ["", force], [["pole distance $H$", distance]]))
+            tables.append(
+                Table("Through three points", ["", force], [["pole distance $H$", distance]])
+            )
         return tables
 
     def _results(self) -> dict[str, Any]:

@@ -65,7 +65,9 @@ def test_a_funicular_through_three_points_has_no_moment_there(seed):
 
 
 def test_like_sides_of_two_poles_meet_on_a_parallel_to_the_poles():
-    forces = [gs.Force(at=(x, 0), down=d, right=r) for x, d, r in [(0, 4, 1), (3, 2, 0), (5, 6, -2)]]
+    forces = [
+        gs.Force(at=(x, 0), down=d, right=r) for x, d, r in [(0, 4, 1), (3, 2, 0), (5, 6, -2)]
+    ]
     figure = gs.Forces(forces=forces, pole=(9, -5), second_pole=(6, -9)).solve()._figure
     sheet = gs.Construction()
     cuts = [sheet.meet(a, b) for a, b in zip(figure.funicular.sides, figure.second.sides)]

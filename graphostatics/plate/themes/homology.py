@@ -1,0 +1,26 @@
+"""The roles of the homology."""
+
+from graphostatics.plate.themes.pens import (
+    CHAIN,
+    DOUBLE_CHAIN,
+    FAINT,
+    GREY,
+    INK,
+    LOAD,
+    REACTION,
+    SYMBOL,
+    THIN,
+    Style,
+)
+
+ROLES = {
+    "foot": Style(INK, fill=INK, radius=0.45),
+    "u_vertical": Style(GREY, FAINT, CHAIN, lettered="top"),
+    "o_vertical": Style(LOAD, FAINT, DOUBLE_CHAIN, lettered="top"),
+    "j_vertical": Style(REACTION, THIN, lettered="top"),
+    "o_foot": Style(LOAD),
+    "o_point": Style(LOAD, SYMBOL, radius=0.75),
+    "j_foot": Style(REACTION, fill=REACTION),
+    "j_point": Style(REACTION, fill=REACTION, radius=0.65),
+    "carrier": Style(LOAD, THIN, overshoot=2.0),
+}

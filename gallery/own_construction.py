@@ -8,6 +8,7 @@ import math
 import sys
 
 import graphostatics as gs
+from graphostatics.plate import symbols
 
 SPAN, LOAD_AT, LOAD, ROLLER_ANGLE = 10.0, 6.0, 40.0, math.radians(125)
 
@@ -44,6 +45,8 @@ def plate() -> gs.Plate:
     )
     page = drawing.show("space", "forces")
     space, forces = page.panels["space"], page.panels["forces"].during(3)
+    symbols.pin(space, pin)
+    symbols.roller(space, roller, into=(-math.cos(ROLLER_ANGLE), math.sin(ROLLER_ANGLE)))
     space.arrow((LOAD_AT, 1.5), (LOAD_AT, 0.08), "load")
     triangle = [("F", top, bottom), ("B", bottom, corner), ("A", corner, top)]
     for name, tail, tip in triangle:

@@ -5,22 +5,32 @@ from __future__ import annotations
 import io
 import os
 import sys
+from importlib import import_module
 from typing import NoReturn
 
 import click
 
 from graphostatics.cli.console import BAD_INPUT, complain
-from graphostatics.cli.draw import draw
-from graphostatics.cli.example import example
-from graphostatics.cli.solve import solve
 from graphostatics.errors import GraphostaticsError
 
+COMMANDS = ("draw", "solve", "verify", "handout", "example", "schema")
 INTERRUPTED = 130
 
 
-@click.group(
-    commands=[draw, solve, example], context_settings={"help_option_names": ["-h", "--help"]}
-)
+class Commands(click.Group):
+    """Each command is a function in the module of its name, imported only when it is run."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"graphostatics.cli.{cmd_name}"), cmd_name)
+        return command
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="graphostatics")
 def program() -> None:
     """Solve structures by graphic statics, and draw the constructions as plates."""

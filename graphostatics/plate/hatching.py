@@ -11,7 +11,7 @@ import shapely
 from graphostatics.render.marks import XY
 
 
-def hatch(outline: Sequence[XY], degrees: float, pitch: float = 1.3) -> list[list[XY]]:
+def hatch(outline: Sequence[XY], degrees: float, pitch: float = 1.6) -> list[list[XY]]:
     """Parallels across a polygon on paper, which may cross itself."""
     if len(outline) < 3:
         return []

@@ -79,7 +79,7 @@ def scale_for(polygon: Polygon, parts: Sequence[Box], room: Box) -> float:
 
 def _inside(frame: Box, polygon: Polygon) -> Box:
     left = min(frame.x0 + polygon.lettering, frame.x1 - 8.0)
-    return Box(left, frame.y0 + _ABOVE, frame.x1 - 5.5, max(frame.y1 - _BELOW, frame.y0 + 9.0))
+    return Box(left, frame.y0 + _ABOVE, frame.x1 - 3.6, max(frame.y1 - _BELOW, frame.y0 + 9.0))
 
 
 def rays(panel: Panel, fans: Sequence[Fan], *, numbered: bool = True) -> None:

@@ -13,6 +13,13 @@ KINDS = {
     "beam": "Beam",
     "forces": "Forces",
     "equations": "Equations",
+    "arch": "Arch",
+    "arcade": "Arcade",
+    "truss": "Truss",
+    "vault": "Vault",
+    "wall": "Wall",
+    "section": "Section",
+    "stress": "Stress",
 }
 
 

@@ -24,7 +24,7 @@ def svg(page: Page) -> str:
     drawing = svgwrite.Drawing(
         size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False,
         font_family=FAMILIES, stroke_linecap="round", stroke_linejoin="round", fill="none",
-        text_rendering="geometricPrecision", style="font-kerning:none",
+        style="font-kerning:none",
     )  # fmt: skip
     drawing.set_desc(title=printable(page.title))
     drawing.defs.add(drawing.style(_embedded_fonts(page)))

@@ -77,6 +77,7 @@ ROLES = {
     "moment_area": Style(TENSION, fill="#fbe9dd"),
     "shear_area": Style(fill="#ebedef"),
     "deflection_area": Style(fill="#f1f2f3"),
+    "influence_area": Style(LOAD, fill="#e3f2ed"),
     "tension_area": Style(TENSION, fill="#fbe9dd"),
     "compression_area": Style(COMPRESSION, fill="#e0edf7"),
 }
@@ -91,6 +92,7 @@ IN_INK: dict[str, dict[str, object]] = {
     "compression": {"width": 0.7},
     "moment_area": {"hatch": 90.0},
     "shear_area": {"hatch": 90.0},
+    "influence_area": {"hatch": 90.0},
     "tension_area": {"hatch": 45.0},
     "compression_area": {"hatch": 135.0},
 }

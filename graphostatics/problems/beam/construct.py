@@ -155,7 +155,8 @@ def _draw_fans(
             level, name = corners[-1 if simple[1].field.length else 0].y, "P"
         elif len(bays.bays) == 1:
             heights = [corner.y for corner in corners]
-            level, name = (min(heights) + max(heights)) / 2, "P"
+            # Off the middle, or a symmetrical load would hide the closing ray under another.
+            level, name = 0.42 * min(heights) + 0.58 * max(heights), "P"
         else:
             # At this level the funicular ends as high as it began, and the figure stays low.
             level = corners[bays.fields[index + 1].side].y - simple[index + 1].left_reaction

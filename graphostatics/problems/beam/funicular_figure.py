@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from graphostatics.problems.beam.solution import BeamSolution
 
 # Millimetres of lettering beside the load line.
-_FOR_SIZES, _FOR_NAMES = 27.0, 15.0
+_FOR_SIZES, _FOR_NAMES, _FOR_ARROWS = 27.0, 15.0, 7.3
 
 
 def row(solution: BeamSolution, letter: Lettering, length_scale: float) -> Row:
@@ -95,6 +95,8 @@ class FunicularFigure:
         half = (len(bays) + 1) // 2
         choices = [(wordy, [bays]), (terse, [bays])]
         choices += [(terse, [bays[:half], bays[half:]])] if len(bays) > 3 else []
+        # With only two reactions, their names can spill over the shoulder of the main column.
+        choices += [(wordy._replace(lettering=_FOR_ARROWS), [bays])] if len(bays) == 1 else []
         found = [
             (load_line.scale_for(polygon, list(map(self._bounds, parts)), room), polygon, parts)
             for polygon, parts in choices

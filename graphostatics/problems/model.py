@@ -34,6 +34,14 @@ def _add_other_spellings(schema: dict[str, Any], part: type[Part]) -> None:
         properties.setdefault(key, properties.get(keys.OPPOSITES.get(key, ""), ONE))
     required = [key for key in schema.pop("required", []) if key not in keys.PRODUCTS]
     schema["required"] = required + (["kind"] if "kind" in properties else [])
+    schema["description"] = schema.get("description", "").partition(">>>")[0].strip()
+    if part.shorthand:
+        schema["type"] = ["object", *_types(properties[part.shorthand])]
+
+
+def _types(schema: dict[str, Any]) -> list[str]:
+    found = schema.get("type") or [t for each in schema.get("anyOf", []) for t in _types(each)]
+    return [found] if isinstance(found, str) else list(dict.fromkeys(found))
 
 
 class Part(BaseModel):

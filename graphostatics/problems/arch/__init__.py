@@ -1,0 +1,1 @@
+"""A single arch or frame, with three hinges, two or none."""

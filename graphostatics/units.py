@@ -51,7 +51,7 @@ _SIZES = {
     LINE_LOAD: {"plf": _POUND / _FOOT, "klf": _KIP / _FOOT},
     UNIT_WEIGHT: {"pcf": _POUND / _FOOT**3, "kcf": _KIP / _FOOT**3},
     TEMPERATURE: {"K": 1.0, "°C": 1.0, "degC": 1.0, "°F": 5 / 9, "degF": 5 / 9},
-    NUMBER: {"rad": 1.0, "1": 1.0},
+    NUMBER: {"rad": 1.0},
 }
 _ATOMS = {
     name.lower(): (size, dimension)
@@ -71,14 +71,19 @@ def parse_unit(text: str) -> tuple[float, Dimension]:
     >>> parse_unit("kN/m²")
     (1000.0, Dimension(force=1, length=-2, temperature=0))
     """
+    unknown = ValueError(f"{text!r} is not a unit that is known here")
     size, powers = 1.0, [0, 0, 0]
     for index, group in enumerate(text.translate(_PLAIN).split("/")):
         rest = group.strip()
+        if (index and not rest) or len(text) > 24:
+            raise unknown
+        if rest == "1":
+            continue
         while rest:
             found = _FACTOR.match(rest)
             # Letter case is forgiven, except where milli would turn into mega.
             if not found or found[1] in ("mN", "mPa") or found[1].lower() not in _ATOMS:
-                raise ValueError(f"{text!r} is not a unit that is known here")
+                raise unknown
             power = int(found[2] or found[3] or 1) * (-1 if index else 1)
             atom, dimension = _ATOMS[found[1].lower()]
             size *= atom**power
@@ -109,9 +114,9 @@ def parse_number(text: str) -> float:
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number and the unit of a text such as ``"12,5 kN/m"``."""
-    found = _QUANTITY.fullmatch(text.translate(_PLAIN).strip())
+    found = len(text) < 500 and _QUANTITY.fullmatch(text.translate(_PLAIN).strip())
     if not found or not any(character.isdigit() for character in found[1]):
-        raise ValueError(f"{text!r} is not a number")
+        raise ValueError(f"{text[:40]!r} is not a number")
     return parse_number(found[1]), found[2]
 
 

@@ -32,7 +32,7 @@ def say(text: str, *, error: bool = False) -> None:
 
 
 def complain(error: object) -> None:
-    lines = str(error).splitlines()
+    lines = [line[:500] for line in str(error).splitlines()]
     if len(lines) > MOST_LINES:
         lines[MOST_LINES:] = [f"… and {len(lines) - MOST_LINES} more"]
     say("\n".join(lines), error=True)

@@ -14,7 +14,7 @@ from graphostatics.cli.console import BAD_INPUT, complain
 from graphostatics.errors import GraphostaticsError
 
 COMMANDS = ("draw", "solve", "verify", "handout", "example", "schema")
-INTERRUPTED = 130
+INTERRUPTED, PIPE_CLOSED = 130, 141
 
 
 class Commands(click.Group):
@@ -41,19 +41,28 @@ def main(arguments: list[str] | None = None) -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        status = program.main(arguments, prog_name="graphostatics", standalone_mode=False)
+        # Not click's own main, which would answer a closed pipe with the status of a failed check.
+        words = sys.argv[1:] if arguments is None else arguments
+        with program.make_context("graphostatics", list(words)) as context:
+            status = program.invoke(context)
         sys.stdout.flush()
+    except click.exceptions.Exit as stop:
+        status = stop.exit_code
     except click.ClickException as error:
         error.show()
         status = BAD_INPUT
-    except click.Abort:
+    except (click.Abort, KeyboardInterrupt):
         status = INTERRUPTED
     except GraphostaticsError as error:
         complain(error)
         status = BAD_INPUT
+    except MemoryError:
+        complain("there is not enough memory for this model; divide it, or lower --dpi")
+        status = BAD_INPUT
     except OSError as error:
         # Python would try to flush the same stream again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        complain(f"the output cannot be written: {error.strerror or error}")
-        status = BAD_INPUT
+        status = PIPE_CLOSED if isinstance(error, BrokenPipeError) else BAD_INPUT
+        if status == BAD_INPUT:
+            complain(f"the output cannot be written: {error.strerror or error}")
     sys.exit(status or 0)

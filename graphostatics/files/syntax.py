@@ -18,15 +18,25 @@ _HINTS = (
     (r"[=:\[,]\s*[-+]?\.\d|\d\.(?!\d)", "a decimal point needs a digit on both sides, as in 0.5"),
     (r"[=:]\s*[-+]?[\d.]+ *(?![eE][-+]?\d)[^\W\d_]", 'a number with a unit needs quotes: "6 m"'),
     (r"=\s*(?!true|false|nan|inf)[^\W\d_]", 'a word needs quotes, as in type = "fixed"'),
+    (r"^\s*```", "the fence of a Markdown code block is not part of a model; take it out"),
+    (r"^\s*//", "a comment begins with # in TOML, and JSON has none"),
+    (r"^\s*[}\]],?\s*$", "something is amiss before this bracket, such as a last comma in JSON"),
     (r"−", "a minus sign must be the plain one, -"),
 )
 
 
 def parse(text: str, suffix: str) -> dict[str, Any]:
     """JSON if the suffix or the first character says so, and otherwise TOML."""
+    if not text.strip():
+        raise ModelError(
+            "is empty. The command `graphostatics example` lists models to start from."
+        )
     is_json = suffix.lower() == ".json" or text.lstrip().startswith("{")
     # Web pages and word processors leave these spaces behind; in a string they are text.
     text = _outside_strings(text, str.maketrans("\u00a0\u202f\u2009\u3000", "    "))
+    # The TOML parser's memory grows with the square of a dotted key's length.
+    if re.search(r"(?:\.[ \t]*[\w\"'-]+[ \t]*){100}", text):
+        raise ModelError("keys are nested too deeply")
     try:
         table = json.loads(text, object_pairs_hook=_once) if is_json else tomllib.loads(text)
     except json.JSONDecodeError as error:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from pydantic import (
@@ -88,8 +88,9 @@ class Part(BaseModel):
                 part = validate(table)
             except ValidationError as error:
                 faults += keys.faults_of(error)
+                faults += _behind(faults, table, validate)
             else:
-                faults = faults or list(part.faults())
+                faults += _apart_from(faults, part.faults())
         finally:
             SCOPE.reset(scope)
         if faults:
@@ -140,6 +141,24 @@ class Model(Part):
         except ValidationError:
             system = UnitSystem()  # The fault is reported when the field itself is read.
         return Scope(system, table.get("e"))
+
+
+def _behind(
+    found: list[Fault], table: dict[str, Any], validate: Callable[[Any], Part]
+) -> list[Fault]:
+    """The faults between the keys that are sound, so that one reading reports them all."""
+    spoilt = {fault.key[0] for fault in found if fault.key}
+    try:
+        rest = validate({key: value for key, value in table.items() if key not in spoilt})
+    except ValidationError:
+        return []
+    return _apart_from(found, rest.faults())
+
+
+def _apart_from(found: list[Fault], more: Iterable[Fault]) -> list[Fault]:
+    """After other faults, only those of single entries are sure not to be mere consequences."""
+    spoilt = {fault.key[0] for fault in found if fault.key}
+    return [f for f in more if not found or (len(f.key) > 1 and f.key[0] not in spoilt)]
 
 
 def _flat(value: Any) -> Iterable[Any]:

@@ -48,7 +48,7 @@ def spans(text: str) -> tuple[Span, ...]:
     """
     letters: list[Span] = []
     symbol = bold = False
-    for token in _TOKEN.findall(text):
+    for token in _TOKEN.findall(unicodedata.normalize("NFC", text)):
         upright: Face = "bold" if bold else "roman"
         if token == "$":
             symbol = not symbol

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -74,6 +75,10 @@ class Box(NamedTuple):
         return (enters, leaves) if enters < leaves else None
 
     def clip(self, p: XY, q: XY) -> tuple[XY, XY] | None:
+        # Measured from an end that is all but at infinity, the fractions would have no digits.
+        if math.dist(p, self.centre) > 1e3 * (1 + math.dist(q, self.centre)):
+            backwards = self.clip(q, p)
+            return (backwards[1], backwards[0]) if backwards else None
         inside = self.crossing(p, q)
         return (part_way(p, q, inside[0]), part_way(p, q, inside[1])) if inside else None
 
@@ -88,7 +93,7 @@ def moved(p: XY, direction: XY, distance: float = 1.0) -> XY:
 
 def heading(p: XY, q: XY) -> XY:
     """The unit vector from p to q; to the right if they coincide."""
-    length = ((q[0] - p[0]) ** 2 + (q[1] - p[1]) ** 2) ** 0.5
+    length = math.dist(p, q)
     return ((q[0] - p[0]) / length, (q[1] - p[1]) / length) if length else (1.0, 0.0)
 
 

@@ -1,4 +1,4 @@
-from graphostatics.cli import main
+from graphostatics.cli import run
 
 if __name__ == "__main__":
-    main()
+    run()

@@ -1,5 +1,5 @@
 """The commands. Each parses its arguments, calls the library, and prints."""
 
-from graphostatics.cli.main import main
+from graphostatics.cli.main import main, run
 
-__all__ = ["main"]
+__all__ = ["main", "run"]

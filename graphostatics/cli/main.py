@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -34,6 +36,15 @@ class Commands(click.Group):
 @click.version_option(package_name="graphostatics")
 def program() -> None:
     """Solve structures by graphic statics, and draw the constructions as plates."""
+
+
+def run() -> NoReturn:
+    """The program as a process of its own, which is too short-lived to gain by collecting."""
+    gc.set_threshold(500_000)
+    atexit.register(gc.freeze)
+    # Starting a pool of threads takes longer than any matrix here.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    main()
 
 
 def main(arguments: list[str] | None = None) -> NoReturn:

@@ -76,6 +76,7 @@ def _in_symbol(character: str) -> Face:
     return "italic" if character.isalpha() and character not in "ΔΣ" else "roman"
 
 
+@lru_cache(maxsize=4096)
 def _letter(character: str, face: Face, level: int = 0) -> Span:
     if character.isspace() and not (character == "\u00a0" or fonts.has(face, character)):
         character = "\u2009" if character == "\u202f" and fonts.has(face, "\u2009") else " "

@@ -1,5 +1,6 @@
 """Beams beside PyCBA: a cold start, many spans, and writing a sheet."""
 
+import compileall
 import io
 import subprocess
 import sys
@@ -35,6 +36,8 @@ def cold_start():
     def run(*words):
         return lambda: subprocess.run([sys.executable, *words], check=True, capture_output=True)
 
+    # As pip has done for the peer.
+    compileall.compile_dir(Path(gs.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         ours = run("-m", "graphostatics", "draw", GALLERY / "three-spans.toml", "-o", folder)
         theirs = run("-c", PEER_SCRIPT, Path(folder) / "peer.svg")

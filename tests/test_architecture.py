@@ -11,9 +11,11 @@ import graphostatics as gs
 
 PACKAGE = Path(gs.__file__).parent
 LAYERS = [
-    "__main__", "cli", "examples", "files", "problems", "verification", "teaching", "plate",
-    "render", "homology", "funicular", "geometry", "report", "units", "errors",
+    "__main__", "cli", "examples", "files", "problems", "verification", "tables", "teaching",
+    "plate", "render", "homology", "funicular", "geometry", "report", "units", "errors",
 ]  # fmt: skip
+# The files that read text and tables know no models, and lie below them.
+TABLES = {("files", name) for name in ("tables", "separators", "cells", "text")}
 # One kind may be built from another, but never the other way round.
 BUILT_ON = {"arcade": {"arch"}}
 MODULES = [path.relative_to(PACKAGE) for path in sorted(PACKAGE.rglob("*.py"))]
@@ -27,17 +29,25 @@ def imports(module):
                 yield [*node.module.split(".")[1:], name.name]
 
 
+def depth(parts):
+    return LAYERS.index("tables" if tuple(parts[:2]) in TABLES else parts[0])
+
+
 @pytest.mark.parametrize("module", [m for m in MODULES if str(m) != "__init__.py"], ids=str)
 def test_imports_run_downwards(module):
     own = module.with_suffix("").parts
     for target in imports(module):
-        assert LAYERS.index(target[0]) >= LAYERS.index(own[0]), target
+        assert depth(target) >= depth(own), target
         if target[0] == own[0] == "problems" and target[1] in KINDS:
             assert target[1] in {own[1], *BUILT_ON.get(own[1], ())}, target
 
 
+# `spans` fits lines to the differences from another program, and gives no result of ours.
 CONSTRUCTING = [
-    m for m in MODULES if "check" not in m.stem and m.stem not in ("elimination", "solution")
+    m
+    for m in MODULES
+    if "check" not in m.stem and m.stem not in ("elimination", "solution")
+    if m != Path("verification/spans.py")
 ]
 
 

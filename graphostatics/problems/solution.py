@@ -15,6 +15,7 @@ from graphostatics.units import UnitSystem
 if TYPE_CHECKING:
     from graphostatics.plate import Plate
     from graphostatics.problems.model import Model
+    from graphostatics.verification import Verification
 
 
 @dataclass(frozen=True)
@@ -115,6 +116,27 @@ class Solution(ABC):
         )  # fmt: skip
         self._compose(plate)
         return plate
+
+    def verify(
+        self, table: Any = None, /, *, tolerance: float | str = 0.005,
+        flip: str | Iterable[str] = (), **columns: Any,
+    ) -> Verification:  # fmt: skip
+        """Compare results from elsewhere: a CSV file, a data frame, a mapping, or arrays by name.
+
+        ``tolerance`` is a part of each quantity's largest value. ``flip`` names the quantities
+        that are given with the opposite sign.
+        """
+        from graphostatics.verification import verify
+
+        return verify(self, table, columns, tolerance=tolerance, flip=flip)
+
+    def _results_at(self, stations: Sequence[float]) -> dict[str, Any]:
+        """The results with other stations, if the model has stations at all."""
+        model = self.model
+        if "stations" not in type(model).model_fields:
+            return self._results()
+        keys = {key: getattr(model, key) for key in model.model_fields_set}
+        return type(model)(**{**keys, "stations": stations}).solve()._results()
 
     def __str__(self) -> str:
         heading = f"{self.title}\n{self.method}"

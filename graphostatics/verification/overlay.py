@@ -1,0 +1,58 @@
+"""Their points on a diagram: a diamond where they agree, and a cross where they are off."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+from graphostatics.plate import Panel
+from graphostatics.plate.labels import Rank
+from graphostatics.plate.panel import DOWN, UP
+from graphostatics.plate.themes import NOTE
+from graphostatics.render.marks import XY
+from graphostatics.verification.comparison import Comparison, Pair
+
+# On paper: the half-widths of the marks, and how near two may stand before one is left out.
+DIAMOND, CROSS, NEAREST = 0.85, 0.75, 2.6
+KEY = "Their points: diamonds agree, crosses are off, and an arrow points to one beyond the figure."
+
+
+def lay_over(
+    panel: Panel, found: Comparison, pairs: Sequence[Pair],
+    height: Callable[[Pair, float], float], words: str,
+) -> None:  # fmt: skip
+    """``height`` says where a value is drawn, and ``words`` letter the worst."""
+    paper, room = panel.paper, panel.frame.inset(0, 1.0)
+    taken: list[XY] = []
+    for pair in sorted(pairs, key=lambda pair: (pair is not found.worst, not found.is_off(pair))):
+        x, y = panel.at((pair.x, height(pair, pair.theirs)))
+        ours = panel.at((pair.x, height(pair, pair.ours)))
+        shown = x, min(max(y, room.y0), room.y1)
+        if any(math.dist(shown, other) < NEAREST for other in taken):
+            continue
+        taken.append(shown)
+        outwards = UP if y < ours[1] else DOWN
+        if not found.is_off(pair):
+            _diamond(paper, shown)
+            continue
+        paper.line([ours, shown], "theirs_gap")
+        if shown[1] == y:
+            _cross(paper, shown)
+        else:
+            paper.arrow((x, shown[1] - 3.2 * outwards[1]), shown, "theirs_off")
+        if pair is found.worst:
+            paper.label(
+                shown, words, toward=outwards, role="theirs_off", rank=Rank.RESULT,
+                size=NOTE, gap=1.6,
+            )  # fmt: skip
+
+
+def _diamond(paper: Panel, at: XY) -> None:
+    x, y = at
+    paper.solid([(x - DIAMOND, y), (x, y - DIAMOND), (x + DIAMOND, y), (x, y + DIAMOND)], "theirs")
+
+
+def _cross(paper: Panel, at: XY) -> None:
+    x, y = at
+    for way in (CROSS, -CROSS):
+        paper.line([(x - CROSS, y - way), (x + CROSS, y + way)], "theirs_off")

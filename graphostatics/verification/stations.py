@@ -1,0 +1,103 @@
+"""Our values at their x: on either side of a jump, and within the rounding of x itself."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from graphostatics.errors import ModelError
+from graphostatics.verification.results import sides, station_records
+
+ResultsAt = Callable[[Sequence[float]], Mapping[str, Any]]
+
+# Fewer than a model may list.
+_AT_A_TIME = 10_000
+_SAMPLES = 40
+
+
+class Spot(NamedTuple):
+    """An x of theirs, and how far it may have been rounded."""
+
+    x: float
+    slack: float = 0.0
+
+
+class Ours(NamedTuple):
+    """``drift`` is how much the value changes within the rounding of x."""
+
+    left: float
+    right: float
+    drift: float
+
+
+class Stations:
+    """The model, solved again with their x as its stations."""
+
+    def __init__(self, results_at: ResultsAt, spots: Iterable[Spot]) -> None:
+        self._results_at = results_at
+        self._records: dict[float, dict[str, Any]] = {}
+        self.refusals: dict[float, str] = {}
+
+        places = {x + way * slack for x, slack in spots for way in (-1, 0, 1)}
+        low, high = min(places), max(places)
+        self._step = 1e-7 * (max(abs(low), abs(high)) or 1.0)
+        # The samples find the largest value, where their rows happen to miss it.
+        samples = [high * k / _SAMPLES for k in range(_SAMPLES)]
+        wanted = sorted({*places, *samples, low - self._step, high + self._step})
+        for start in range(0, len(wanted), _AT_A_TIME):
+            self._solve(wanted[start : start + _AT_A_TIME])
+
+    def holds(self, spot: Spot) -> bool:
+        return bool(self._near(spot))
+
+    def end_at(self, spot: Spot) -> int:
+        """−1 at the left end of the structure, 1 at its right end, and else 0."""
+        for way in (-1, 1):
+            reach = spot.x + way * spot.slack
+            if reach in self.refusals or reach + way * self._step in self.refusals:
+                return way
+        return 0
+
+    def height(self, spot: Spot) -> float:
+        return float(self._near(spot)[0].get("y", 0.0))
+
+    def largest(self, key: str) -> float:
+        return max(abs(value) for each in self._records.values() for value in sides(each[key]))
+
+    def read(self, key: str, spot: Spot, noticed: float) -> Ours:
+        """A change within the rounding of x is a jump if it is ``noticed`` on one side only."""
+        here = sides(self._near(spot)[0][key])
+        left, right = here[0], here[-1]
+        before, after = (self._records.get(spot.x + way * spot.slack) for way in (-1, 1))
+        if spot.x not in self._records or not spot.slack:
+            return Ours(left, right, 0.0)
+        earlier = sides(before[key])[0] if before else left
+        later = sides(after[key])[-1] if after else right
+        changes = abs(left - earlier), abs(later - right)
+        if before and after and max(changes) > 3 * min(changes) + noticed:
+            return Ours(
+                *((earlier, right) if changes[0] > changes[1] else (left, later)), min(changes)
+            )
+        return Ours(left, right, max(changes))
+
+    def _near(self, spot: Spot) -> list[dict[str, Any]]:
+        places = (spot.x + way * spot.slack for way in (0, -1, 1))
+        return [self._records[x] for x in places if x in self._records]
+
+    def _solve(self, places: Sequence[float]) -> None:
+        try:
+            results = self._results_at(places)
+        except ModelError as error:
+            refused = {
+                places[fault.key[1]]: fault.cause
+                for fault in error.faults
+                if fault.key[:1] == ("stations",)
+                and fault.key[1:]
+                and isinstance(fault.key[1], int)
+            }
+            if not refused:
+                raise
+            self.refusals |= refused
+            self._solve([x for x in places if x not in refused])
+        else:
+            self._records |= zip(places, station_records(results))

@@ -33,6 +33,8 @@ def split(text: str) -> tuple[list[Row], str]:
     text = _DECORATION.sub("", _DECLARED.sub(lambda found: "\n" * found[0].count("\n"), text))
     if declared and declared[1] in SEPARATORS:
         separator = declared[1]
+    elif all(map(is_number, [line for line in text.split("\n") if "," in line] or [""])):
+        separator = ";"  # One column, with decimal commas.
     else:
         separator = max(SEPARATORS, key=lambda separator: _merit(text, separator))
     return list(_rows(text, separator)), separator

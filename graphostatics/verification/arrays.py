@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import numbers
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -82,8 +81,8 @@ def _exact(value: Any) -> Cell:
         return Cell("")
     if isinstance(value, list | tuple):  # The two ends of a bar.
         return Cell("-".join(map(str, value)), fault=f"{value!r:.40} is not one number")
-    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+    if isinstance(value, bool) or not isinstance(value, int | float):
         return read_cell(str(value))
-    if not (value <= LARGEST and -value <= LARGEST):
-        return Cell(str(value), fault=f"{value} is not a number that can be a result")
+    if not abs(value) < LARGEST:
+        return Cell("", fault="is NaN, or too large to be a result")
     return Cell(f"{float(value):.15g}", float(value))

@@ -46,6 +46,7 @@ class Panel:
     window: tuple[float, float] = (-math.inf, math.inf)
     step: int = 0
     element: Element | None = None
+    about: tuple[XY, ...] = ()
 
     @property
     def paper(self) -> Panel:
@@ -83,7 +84,8 @@ class Panel:
 
     def line(self, places: Iterable[Place], role: str, *, closed: bool = False) -> None:
         points = [self.at(place) for place in places]
-        self.canvas.marks.append(Path([points], self.style(role).line, self._tag(role), closed))
+        tag = self._tag(role, whole=(*points, *points[:closed]))
+        self.canvas.marks.append(Path([points], self.style(role).line, tag, closed))
 
     def area(self, places: Iterable[Place], role: str) -> None:
         """Tint or hatch a polygon, as the theme says. Its role ends in ``_area``."""
@@ -108,14 +110,13 @@ class Panel:
         start, end = self.at(tail), self.at(tip)
         length, direction = math.dist(start, end), heading(start, end)
         head = min(1.2 + 3.2 * self.style(role).width, 0.7 * length)
+        pen = replace(self, mapping=ON_PAPER, about=(start, end))
         if head < 0.7:
-            self.paper.line([start, end], role)
+            pen.line([start, end], role)
             return
         neck, side = moved(end, direction, -head), across(direction)
-        self.paper.line([start, neck], role)
-        self.paper.solid(
-            [end, moved(neck, side, 0.22 * head), moved(neck, side, -0.22 * head)], role
-        )
+        pen.line([start, neck], role)
+        pen.solid([end, moved(neck, side, 0.22 * head), moved(neck, side, -0.22 * head)], role)
 
     # Lettering
 
@@ -151,18 +152,16 @@ class Panel:
         normal = across(heading(p, q))
         side = 1.0 if normal[0] * toward[0] + normal[1] * toward[1] >= 0 else -1.0
         spots = labels.along(p, q, on=on, at=at, side=side)
-        self.label_at(spots, text, role=role, rank=rank, size=size)
+        replace(self, about=(p, q)).label_at(spots, text, role=role, rank=rank, size=size)
 
     def label_at(
         self, spots: Sequence[Spot], text: Wordings, *, role: str = "text",
         rank: Rank = Rank.NAME, size: float = LABEL,
     ) -> None:  # fmt: skip
         texts, colour = [text] if isinstance(text, str) else text, self.style(role).colour
-        self.canvas.labels.append(
-            Label(texts, spots, size, colour, self._tag(role), rank, self.frame)
-        )
+        tag = self._tag(role)._replace(about=self.about or tuple(s.anchor for s in spots[:1]))
+        self.canvas.labels.append(Label(texts, spots, size, colour, tag, rank, self.frame))
 
-    def _tag(self, role: str) -> Tag:
-        if self.element is None:
-            return Tag(self.name, self.step, role)
-        return Tag(self.name, self.step, role, self.element.id, self.element.name)
+    def _tag(self, role: str, whole: tuple[XY, ...] = ()) -> Tag:
+        number, name = (self.element.id, self.element.name) if self.element else (None, "")
+        return Tag(self.name, self.step, role, number, name, self.about, whole)

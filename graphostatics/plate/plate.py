@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import base64
+import copy
 import os
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from graphostatics.errors import OutputError
 from graphostatics.geometry import Construction
-from graphostatics.plate import prose
+from graphostatics.plate import prose, steps
 from graphostatics.plate.box import Box
 from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.paper import paper_size
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_SHEETS = 400
+FORMATS = ("svg", "png", "pdf", "html", "dxf", "json")
 
 
 class Plate:
@@ -42,6 +43,7 @@ class Plate:
         self.size, self.theme = paper_size(sheet), theme_named(theme)
         self.sheets: list[Sheet] = []
         self._pages: list[Page] | None = None
+        self._stage: tuple[Plate, int] | None = None
 
     def blank_sheet(self) -> Sheet:
         """A sheet of this plate's size that is not part of it, for taking measures."""
@@ -87,6 +89,29 @@ class Plate:
             self._pages = [self._finish(each, k, len(sheets)) for k, each in enumerate(sheets, 1)]
         return self._pages
 
+    def at_step(self, number: int) -> Plate:
+        """The plate as it stands after a step: new lines strong, earlier ones faded.
+
+        Step 0 is the givens. Whatever is shown stands exactly where the finished plate has it.
+        """
+        whole, record = self._stage[0] if self._stage else self, self.construction.steps
+        if number not in range(len(record) + 1):
+            raise OutputError(
+                f"there is no step {number}: they run from 0, the givens, to {len(record)}"
+            )
+        title = record[number - 1].title if number else "The givens"
+        staged = copy.copy(whole)
+        staged.method, staged._pages = f"*Step {number} of {len(record)}.* {title}", None
+        staged._pages = [steps.staged(steps.timed(page), number) for page in staged.pages]
+        staged._stage = whole, number
+        return staged
+
+    def to_html(self) -> str:
+        """One web page that works offline: the steps, and free points that can be dragged."""
+        from graphostatics.plate.live import web_page
+
+        return web_page(*(self._stage or (self, None)))
+
     def to_svg(self) -> list[str]:
         """One SVG document for each sheet."""
         from graphostatics.render.svg import svg
@@ -99,11 +124,11 @@ class Plate:
     ) -> list[Path]:  # fmt: skip
         """Write the plate in the format of the suffix, and return the files written.
 
-        Further sheets go to ``name-2.svg``, ..., or to further pages of a PDF. A ``.json`` file
-        gets the recorded construction. The files in ``protect`` are never written over.
+        Further sheets go to ``name-2.svg``, ...; a PDF or an HTML page holds them all. A ``.json``
+        file gets the recorded construction. The files in ``protect`` are never written over.
         """
         target = Path(path)
-        contents = self._encode(target.suffix.lower(), dpi)
+        contents = self.encode(target.suffix, dpi=dpi)
         return output.write(dict(zip(output.numbered(target, len(contents)), contents)), protect)
 
     def draw(self, axes: Axes, sheet: int = 1) -> Axes:
@@ -116,12 +141,19 @@ class Plate:
         return axes
 
     def _repr_html_(self) -> str:
-        # As images, so that the sheets' ids and fonts stay out of the notebook's page.
-        encoded = (base64.b64encode(text.encode()).decode() for text in self.to_svg())
-        tag = '<img style="max-width:100%" alt="Sheet {}" src="data:image/svg+xml;base64,{}">'
-        return "\n".join(tag.format(number, data) for number, data in enumerate(encoded, 1))
+        from graphostatics.render.web import pictures
 
-    def _encode(self, suffix: str, dpi: float) -> Sequence[bytes]:
+        return pictures(self.pages)
+
+    def encode(self, suffix: str, *, dpi: float = 200) -> Sequence[bytes]:
+        """The contents of the files that ``save`` writes for a suffix such as ``".svg"``."""
+        suffix = suffix.lower()
+        if suffix == ".html":
+            return [self.to_html().encode()]
+        if suffix == ".dxf":
+            from graphostatics.render.dxf import dxf
+
+            return [dxf(page) for page in self.pages]
         if suffix == ".svg":
             return [text.encode() for text in self.to_svg()]
         if suffix == ".json":
@@ -132,7 +164,7 @@ class Plate:
             return (
                 [mpl.pdf(self.pages)] if suffix == ".pdf" else [mpl.png(p, dpi) for p in self.pages]
             )
-        raise OutputError(f"{suffix!r} is not a format; end the name in .svg, .png, .pdf or .json")
+        raise OutputError(f"{suffix!r} is not a format; end the name in .{', .'.join(FORMATS)}")
 
     def _finish(self, sheet: Sheet, number: int, count: int) -> Page:
         page = sheet.finish(

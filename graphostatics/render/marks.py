@@ -22,13 +22,19 @@ class Ink(NamedTuple):
 
 
 class Tag(NamedTuple):
-    """Where a mark comes from: its panel, its step (0 for the givens) and its element, if any."""
+    """Where a mark comes from: its panel, its step (0 for the givens) and its element, if any.
+
+    ``about`` is the place or stretch that a label or an arrow speaks of, and ``whole`` is a line
+    as it was before labels interrupted it. With them a mark can follow a figure that moves.
+    """
 
     panel: str
     step: int
     role: str
     element: int | None = None
     name: str = ""
+    about: tuple[XY, ...] = ()
+    whole: tuple[XY, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +67,10 @@ class Text:
     anchor: Anchor = "start"
 
     @property
+    def words(self) -> str:
+        return "".join(span.text for span in self.spans)
+
+    @property
     def width(self) -> float:
         return self.size * sum(span.width for span in self.spans)
 
@@ -78,6 +88,13 @@ def layer(mark: Mark) -> int:
     if isinstance(mark, Path):
         return 0 if mark.tag.role.endswith("_area") else 1
     return 2 if isinstance(mark, Dot) else 3
+
+
+def places_of(mark: Mark) -> list[XY]:
+    """The corners of a path, the centre of a dot, or the foot of a text."""
+    if isinstance(mark, Path):
+        return [place for run in mark.runs for place in run]
+    return [mark.centre if isinstance(mark, Dot) else mark.at]
 
 
 class Mapping(NamedTuple):

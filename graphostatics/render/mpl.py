@@ -6,6 +6,7 @@ import io
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import cast
 
 import matplotlib
@@ -16,9 +17,9 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path as Outline
-from matplotlib.text import Text as Type
 
 from graphostatics.errors import OutputError
+from graphostatics.render.fonts import Face
 from graphostatics.render.lettering import RISE, printable
 from graphostatics.render.marks import Dot, Page, Path, Text
 
@@ -112,18 +113,27 @@ class _Sheet(Artist):
         pen.restore()
 
     def _letter(self, renderer: RendererBase, text: Text, points_per_mm: float) -> None:
-        x, figure = text.left, self.get_figure()
+        pen = renderer.new_gc()
+        pen.set_foreground(text.colour)
+        pen.set_clip_rectangle(self.axes.bbox if self.axes else None)
+        left, transform = text.left, self.get_transform()
         for span in text.spans:
-            font = FontProperties(
-                family=["STIXGeneral", "DejaVu Sans"],
-                style="italic" if span.face == "italic" else "normal",
-                weight="bold" if span.face == "bold" else "normal",
-                size=text.size * span.scale * points_per_mm,
-            )
-            run = Type(
-                x, text.at[1] - text.size * RISE[span.level], span.text, color=text.colour,
-                fontproperties=font, parse_math=False, usetex=False, figure=figure,
-                transform=self.get_transform(), clip_box=self.get_clip_box(),
-            )  # fmt: skip
-            run.draw(renderer)
-            x += text.size * span.width
+            x, y = transform.transform((left, text.at[1] - text.size * RISE[span.level]))
+            if renderer.flipy():
+                y = renderer.get_canvas_width_height()[1] - y
+            font = _font(span.face, text.size * span.scale * points_per_mm)
+            renderer.draw_text(pen, x, y, span.text, font, 0.0, ismath=False)
+            left += text.size * span.width
+        pen.restore()
+
+
+@lru_cache(maxsize=256)
+def _font(face: Face, points: float) -> FontProperties:
+    return FontProperties(
+        family=["STIXGeneral", "DejaVu Sans"],
+        style="italic" if face == "italic" else "normal",
+        weight="bold" if face == "bold" else "normal",
+        variant="normal",
+        stretch="normal",
+        size=points,
+    )

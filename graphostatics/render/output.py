@@ -3,16 +3,26 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from graphostatics.errors import OutputError
 
 
-def numbered(path: Path, count: int) -> list[Path]:
-    """``plate.svg``, ``plate-2.svg``, ..."""
-    return [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, count + 1))]
+def numbered(path: Path, count: int, taken: Collection[str] = ()) -> list[Path]:
+    """``plate.svg``, ``plate-2.svg``, ...
+
+    ``taken`` holds the stems, in lower case, of other plates in the folder. Where a further
+    sheet would get one of them, all further sheets get names that no other plate can have.
+
+    >>> [path.name for path in numbered(Path("a.svg"), 3, {"a", "a-2"})]
+    ['a.svg', 'a.sheet2.svg', 'a.sheet3.svg']
+    """
+    joint, numbers = "-", range(2, count + 1)
+    while any(f"{path.stem}{joint}{number}".casefold() in taken for number in numbers):
+        joint = ".sheet" + joint.strip("-")
+    return [path, *(path.with_stem(f"{path.stem}{joint}{number}") for number in numbers)]
 
 
 def write(

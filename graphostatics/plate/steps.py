@@ -1,0 +1,95 @@
+"""A page as it stands after a step. Marks are left out or toned, but never moved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from graphostatics.plate import parts
+from graphostatics.plate.box import Box
+from graphostatics.plate.labels import interrupted
+from graphostatics.plate.readings import main_results, numbers_in
+from graphostatics.render.marks import Mark, Page, Path, Text
+
+# The share of its colour that an earlier line or label keeps, and what a new line gains in mm.
+FADED, FADED_TEXT, EMPHASIS = 0.42, 0.6, 0.12
+
+
+def timed(page: Page) -> Page:
+    """The same page, with a step for each table, so that none gives an answer away.
+
+    A table next to the note of a step belongs to that step, except for its columns of main
+    results. Any other waits until its sheet is finished.
+    """
+    drawn = [mark.tag.step for mark in page.marks if parts.is_figure(mark)]
+    last = max(drawn or [mark.tag.step for mark in page.marks])
+    notes = [p for p in parts.paragraphs(page) if p[0].tag.step and not parts.is_heading(p[0])]
+    marks = list(page.marks)
+    for box in parts.tables(page):
+        own = [k for k, mark in enumerate(marks) if not mark.tag.step and parts.within(box, mark)]
+        step = _step_beside(box, notes) or last
+        late = _columns_of_results(page, (marks[k] for k in own))
+        for k in own:
+            mark = marks[k]
+            waits = isinstance(mark, Text) and mark.at[0] in late and mark.at[1] > box.y0 + 8.5
+            marks[k] = replace(mark, tag=mark.tag._replace(step=last if waits else step))
+    return replace(page, marks=marks)
+
+
+def staged(page: Page, step: int) -> Page:
+    shown = [mark for mark in page.marks if mark.tag.step <= step]
+    marks = [faded(m) if 0 < m.tag.step < step else emphasised(m) for m in mended(shown)]
+    return replace(page, marks=marks)
+
+
+def mended(marks: Iterable[Mark]) -> list[Mark]:
+    """Some marks of a page, without the gaps that were left for the labels of the others."""
+    return interrupted(
+        [
+            replace(mark, runs=[mark.tag.whole])
+            if isinstance(mark, Path) and mark.tag.whole and not mark.closed
+            else mark
+            for mark in marks
+        ]
+    )
+
+
+def emphasised(mark: Mark) -> Mark:
+    if isinstance(mark, Path) and is_emphasised(mark):
+        return replace(mark, ink=mark.ink._replace(width=mark.ink.width + EMPHASIS))
+    return mark
+
+
+def is_emphasised(mark: Mark) -> bool:
+    """Whether a mark is drawn more heavily during its own step: the lines of figures are."""
+    is_line = isinstance(mark, Path) and bool(mark.ink.stroke) and not mark.ink.fill
+    is_hatching = mark.tag.role.endswith("_area")
+    return is_line and mark.tag.step > 0 and parts.is_figure(mark) and not is_hatching
+
+
+def faded(mark: Mark) -> Mark:
+    if isinstance(mark, Text):
+        return replace(mark, colour=_paler(mark.colour, FADED_TEXT))
+    stroke, fill = (colour and _paler(colour, FADED) for colour in (mark.ink.stroke, mark.ink.fill))
+    return replace(mark, ink=mark.ink._replace(stroke=stroke, fill=fill))
+
+
+def _paler(colour: str, share: float) -> str:
+    return "#" + bytes(round(255 - share * (255 - c)) for c in bytes.fromhex(colour[1:])).hex()
+
+
+def _step_beside(table: Box, notes: list[list[Text]]) -> int:
+    """A table goes with the note above it; with one below, only if the sheet has no other."""
+    for lines in notes:
+        x, top = lines[0].at
+        under_note = 0 < table.y0 - lines[-1].at[1] < 4.0
+        over_note = 0 < top - table.y1 < 7.0 and len(notes) == 1
+        if abs(x - table.x0) < 0.2 and (under_note or over_note):
+            return lines[0].tag.step
+    return 0
+
+
+def _columns_of_results(page: Page, table: Iterable[Mark]) -> set[float]:
+    results = main_results(page)
+    cells = [mark for mark in table if isinstance(mark, Text)]
+    return {cell.at[0] for cell in cells if results & numbers_in(cell)}

@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ SEPARATORS = ("\t", ";", "|", ",", " ")
 _ROWS_TRIED = 300
 _DECLARED = re.compile(r'\A\s*?"?sep=(.)"?[ ,;\t]*$', re.I | re.M)
 _DECORATION = re.compile(r"^ *(```.*|[-=_+|: ]*[-=_]{3}[-=_+|: ]*)$", re.M)
-_WORD = re.compile(r'"([^"]*)"|(\S+(?: ?[\[(][^\d\])][^\])]{0,20}[\])])?)')
+_WORD = re.compile(r'"([^"]*)"|([\[(]\S*|\S+(?: ?[\[(][^\d\])][^\])]{0,20}[\])])?)')
 _RUN_TOGETHER = re.compile(r"\d(\s*[;|\t]\s*|\s+)[-+]?\d")
 
 
@@ -41,10 +42,9 @@ def split(text: str) -> tuple[list[Row], str]:
 
 
 def _merit(text: str, separator: str) -> int:
-    try:
-        rows = [row.cells for row in islice(_rows(text, separator), _ROWS_TRIED)]
-    except ModelError:
-        return 0
+    rows: list[list[str]] = []
+    with suppress(ModelError):  # It is raised again if this separator is chosen.
+        rows += (row.cells for row in islice(_rows(text, separator), _ROWS_TRIED))
     return sum(
         len(cells) > 1
         and any(map(is_number, cells))

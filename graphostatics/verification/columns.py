@@ -97,7 +97,11 @@ class Reading:
             self._keys += keys
             labels = ["-".join(cell.text for cell in row) for row in zip(*(k.cells for k in keys))]
             return claim._replace(labels=labels)
-        return claim if len(claim.cells) == len(entries) else None
+        return claim if len(claim.cells) == len(entries) and not self._needs_x(column) else None
+
+    def _needs_x(self, column: Column) -> bool:
+        meanings = _meanings(column.header, self.quantities)
+        return not self._places and any(quantity.is_by_station for quantity, _, _ in meanings)
 
     def _naming(self, entries: Entries, values: Column) -> list[Column]:
         """The column that names the entries, or the two that name the ends of bars."""
@@ -136,7 +140,7 @@ class Reading:
 
     def _why_not(self, column: Column) -> str:
         meant = [quantity for quantity, _, _ in _meanings(column.header, self.quantities)]
-        if meant and not self._places and meant[0].is_by_station:
+        if self._needs_x(column):
             return "needs a column x of the same length"
         listed = next((each.entries for each in meant if each.entries), None)
         if listed and not (self._places and listed.places):

@@ -80,7 +80,8 @@ class Comparison:
 
     @cached_property
     def worst(self) -> Pair:
-        return max(self.off or self.pairs, key=lambda pair: float(f"{abs(pair.difference):.9g}"))
+        """Of those that tie but for rounding, the one where ours is largest."""
+        return max(self.off or self.pairs, key=lambda p: (round(self.share(p), 9), abs(p.ours)))
 
     def allowed(self, pair: Pair) -> float:
         # A little more, so that a value rounded from exactly half a digit is not off.

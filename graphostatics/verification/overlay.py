@@ -22,7 +22,7 @@ def lay_over(
     height: Callable[[Pair, float], float], words: str,
 ) -> None:  # fmt: skip
     """``height`` says where a value is drawn, and ``words`` letter the worst."""
-    paper, room = panel.paper, panel.frame.inset(0, 1.0)
+    paper, room = panel.paper, panel.frame._replace(y0=panel.frame.y0 + CROSS)
     taken: list[XY] = []
     for pair in sorted(pairs, key=lambda pair: (pair is not found.worst, not found.is_off(pair))):
         x, y = panel.at((pair.x, height(pair, pair.theirs)))

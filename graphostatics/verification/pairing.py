@@ -90,9 +90,7 @@ class Pairing:
             for row, (x, slack) in found.items()
         }
 
-    def at_stations(
-        self, claim: Claim, spots: dict[int, Spot], stations: Stations, noticed: float
-    ) -> list[Pair]:
+    def at_stations(self, claim: Claim, spots: dict[int, Spot], stations: Stations) -> list[Pair]:
         """Of several rows for one x, the first is just left of it and the last just right."""
         runs: dict[float, list[Theirs]] = {}
         for theirs in self._numbers(claim, spots):
@@ -104,7 +102,7 @@ class Pairing:
             if not stations.holds(spot):
                 cause = f"{stations.refusals[x]}. If x is in another unit, head it so: x [mm]"
                 raise self.listing.error(cause, run[0].line)
-            ours = stations.read(claim.quantity.key, spot, noticed)
+            ours = stations.read(claim.quantity.key, spot)
             run = self._without_closing_zeros(run[::-1] if is_backwards else run)
             for theirs, side in zip(run, _sides(len(run), claim.side)):
                 choices, side = _choices(ours, side, stations.end_at(spot))
@@ -187,6 +185,6 @@ def _choices(ours: Ours, side: int | None, end: int) -> tuple[list[float], int |
     if end:
         inside = both[end < 0]
         return ([inside, 0.0] if side == (end > 0) else [inside]), None
-    if math.isclose(*both, rel_tol=1e-7):
+    if math.isclose(*both, rel_tol=1e-9):
         return both[:1], None
     return (both, None) if side is None else ([both[side]], side)

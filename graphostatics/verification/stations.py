@@ -13,6 +13,8 @@ ResultsAt = Callable[[Sequence[float]], Mapping[str, Any]]
 # Fewer than a model may list.
 _AT_A_TIME = 10_000
 _SAMPLES = 40
+# Slopes are taken over this part of the rounding of x.
+_PROBE = 0.05
 
 
 class Spot(NamedTuple):
@@ -20,6 +22,9 @@ class Spot(NamedTuple):
 
     x: float
     slack: float = 0.0
+
+    def shifted(self, slacks: float) -> float:
+        return self.x + slacks * self.slack
 
 
 class Ours(NamedTuple):
@@ -38,7 +43,7 @@ class Stations:
         self._records: dict[float, dict[str, Any]] = {}
         self.refusals: dict[float, str] = {}
 
-        places = {x + way * slack for x, slack in spots for way in (-1, 0, 1)}
+        places = {spot.shifted(k) for spot in spots for k in (-1 - _PROBE, -1, 0, 1, 1 + _PROBE)}
         low, high = min(places), max(places)
         self._step = 1e-7 * (max(abs(low), abs(high)) or 1.0)
         # The samples find the largest value, where their rows happen to miss it.
@@ -53,7 +58,7 @@ class Stations:
     def end_at(self, spot: Spot) -> int:
         """−1 at the left end of the structure, 1 at its right end, and else 0."""
         for way in (-1, 1):
-            reach = spot.x + way * spot.slack
+            reach = spot.shifted(way * (1 + _PROBE))
             if reach in self.refusals or reach + way * self._step in self.refusals:
                 return way
         return 0
@@ -64,24 +69,23 @@ class Stations:
     def largest(self, key: str) -> float:
         return max(abs(value) for each in self._records.values() for value in sides(each[key]))
 
-    def read(self, key: str, spot: Spot, noticed: float) -> Ours:
-        """A change within the rounding of x is a jump if it is ``noticed`` on one side only."""
+    def read(self, key: str, spot: Spot) -> Ours:
+        """Within the rounding of x, what the slopes beside it do not explain is a jump."""
         here = sides(self._near(spot)[0][key])
-        left, right = here[0], here[-1]
-        before, after = (self._records.get(spot.x + way * spot.slack) for way in (-1, 1))
-        if spot.x not in self._records or not spot.slack:
-            return Ours(left, right, 0.0)
-        earlier = sides(before[key])[0] if before else left
-        later = sides(after[key])[-1] if after else right
-        changes = abs(left - earlier), abs(later - right)
-        if before and after and max(changes) > 3 * min(changes) + noticed:
-            return Ours(
-                *((earlier, right) if changes[0] > changes[1] else (left, later)), min(changes)
-            )
-        return Ours(left, right, max(changes))
+        found, edges, slopes = [here[0], here[-1]], {}, [0.0]
+        for side, way in ((0, -1), (-1, 1)):
+            edge, beyond = (self._records.get(spot.shifted(way * k)) for k in (1, 1 + _PROBE))
+            if spot.slack and edge and beyond:
+                edges[side] = sides(edge[key])[side]
+                slopes.append(abs(sides(beyond[key])[-1 - side] - edges[side]) / _PROBE)
+        drift = 1.1 * max(slopes)
+        for side, value in edges.items():
+            if abs(value - found[side]) > 2 * drift:
+                found[side] = value
+        return Ours(found[0], found[1], drift)
 
     def _near(self, spot: Spot) -> list[dict[str, Any]]:
-        places = (spot.x + way * spot.slack for way in (0, -1, 1))
+        places = (spot.shifted(way) for way in (0, -1, 1))
         return [self._records[x] for x in places if x in self._records]
 
     def _solve(self, places: Sequence[float]) -> None:

@@ -116,7 +116,7 @@ def _compared(
             pairs = pairing.in_list(claim)
         elif stations:
             size = max(size, stations.largest(quantity.key))
-            pairs = pairing.at_stations(claim, own, stations, tolerance * size)
+            pairs = pairing.at_stations(claim, own, stations)
         else:
             pairs = []
         unit = pairing.unit(claim)

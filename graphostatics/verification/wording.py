@@ -15,8 +15,9 @@ def source(file: Path | None) -> str:
 
 
 def terms(file: Path | None, tolerance: float) -> str:
+    share = f"{100 * tolerance:.12f}".rstrip("0").rstrip(".")
     return (
-        f"Compared with {source(file)}, to {given(100 * tolerance, 3)} % of each quantity’s "
+        f"Compared with {source(file)}, to {share} % of each quantity’s "
         "largest value or the table’s rounding."
     )
 
@@ -82,9 +83,10 @@ def difference(found: Comparison, pair: Pair) -> str:
 
 
 def furthest_off(found: Comparison, count: int) -> list[Pair]:
-    """In the order of the table."""
-    order = sorted(range(len(found.off)), key=lambda k: -round(found.share(found.off[k]), 9))
-    return [found.off[k] for k in sorted(order[:count])]
+    """In the order of the table. Two rows that say the same count as one."""
+    off = list({(pair.place, pair.theirs): pair for pair in found.off}.values())
+    order = sorted(range(len(off)), key=lambda k: -round(found.share(off[k]), 9))
+    return [off[k] for k in sorted(order[:count])]
 
 
 def remarks(

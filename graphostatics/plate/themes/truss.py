@@ -1,0 +1,37 @@
+"""The roles of a truss and of its force plans."""
+
+from graphostatics.plate.themes.pens import (
+    DASHED,
+    DOTTED,
+    GREY,
+    INK,
+    LOAD,
+    MEDIUM,
+    PALE,
+    REACTION,
+    SYMBOL,
+    THIN,
+    Style,
+)
+
+ROLES = {
+    "truss_bar": Style(INK, THIN),
+    "truss_part": Style(GREY, SYMBOL),
+    "truss_area": Style(fill="#f1f2f3"),
+    "truss_ghost": Style(PALE, THIN),
+    "truss_joint": Style(INK, SYMBOL, radius=0.7),
+    "truss_field": Style(INK),
+    "idle_bar": Style(GREY, SYMBOL),
+    "ideal_bar": Style(LOAD, MEDIUM, DOTTED),
+    "ideal_joint": Style(GREY, fill=GREY, radius=0.4),
+    "released_bar": Style(REACTION, MEDIUM, DASHED),
+    "substitute_bar": Style(INK, MEDIUM, DASHED),
+    "section_cut": Style(INK, SYMBOL, DASHED),
+    "turned_truss": Style(REACTION, THIN, radius=0.45),
+}
+
+IN_INK: dict[str, dict[str, object]] = {
+    "truss_part": {"width": THIN},
+    "truss_ghost": {"dash": DOTTED},
+    "turned_truss": {"dash": DASHED},
+}

@@ -1,0 +1,1 @@
+"""Plane trusses: Cremona diagrams, sections, displacement diagrams and redundant bars."""

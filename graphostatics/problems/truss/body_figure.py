@@ -1,0 +1,211 @@
+"""A free body on a plate: the funicular for reactions or a section, and Ritter's lever arms."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from graphostatics.geometry import Line, Point
+from graphostatics.plate import Box, Panel, symbols
+from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.labels import Rank
+from graphostatics.plate.packing import Picture
+from graphostatics.plate.panel import DOWN, RIGHT
+from graphostatics.plate.scales import Measure
+from graphostatics.plate.themes import SMALL
+from graphostatics.plate.tracing import Tracing
+from graphostatics.problems.truss.board import Stretch
+from graphostatics.problems.truss.free_body import FreeBody
+from graphostatics.problems.truss.plan_figure import LANE, Lanes, plan_picture
+from graphostatics.problems.truss.sections import LETTERS, Section
+from graphostatics.problems.truss.truss_figure import ARROW, TrussDrawing, dot, on_paper
+from graphostatics.render.marks import XY
+from graphostatics.report import Figures, given
+
+# Rays and sides are numbered only while there are few enough to tell apart.
+_MOST_NUMBERED = 16
+
+
+class BodyDrawing:
+    def __init__(self, truss: TrussDrawing, body: FreeBody, letter: Figures) -> None:
+        self.truss, self.body, self.letter, self.frame = truss, body, letter, truss.frame
+        record = body.board.sheet
+        self.space = Tracing(each for each in record.inked(body.panel) if each.role != "given_line")
+        self.given = [each for each in record.inked(body.panel) if each.role == "given_line"]
+        self.plan = Tracing(record.inked(body.plan_panel))
+        ends = (end for bar in self._cut_bars() for end in self.frame.members[bar][:2])
+        self.shown = {*body.part, *ends}
+        self.bounds = Box.around(self.frame.places[joint] for joint in self.shown)
+        self.first_step = body.funiculars[0].pole.step
+        self.last_step = max(force.tip.step for _, force in body.held)
+
+    def pictures(self, title: str, section: Section | None = None) -> list[Picture]:
+        body, truss = self.body, self.truss
+        vertices = [p.xy for each in body.funiculars for p in (each.start, *each.vertices)]
+        bounds = self.bounds.with_those_near(vertices, 1.2)
+        bounds = bounds.with_those_near(self.space.places(), 0.7)
+        corners = [p.xy for each in body.funiculars for p in (each.pole, *each.polygon.corners)]
+        corners += [point.xy for _, force in body.held for point in force]
+        near = Box.around(corners).with_those_near(self.plan.places(), 0.6)
+        measure = Measure("Forces", truss.units.force)
+        space = truss.picture(body.panel, title, bounds=bounds, step=self.first_step)
+        if section and section.crossing and bounds.holds(section.crossing.xy):
+            reaches = [(section.crossing.xy, (side, ARROW + 1)) for side in (-7.0, 7.0)]
+            space = replace(space, reaches=[*space.reaches, *reaches])
+        return [
+            space,
+            plan_picture(body.plan_panel, "Force polygon", near.corners, measure, self.first_step),
+        ]
+
+    def draw(self, space: Panel, plan: Panel, section: Section | None = None) -> None:
+        unnamed = ("ray", "side") if len(self.body.actions) > _MOST_NUMBERED else ()
+        self.space.draw(space, toward={"side": DOWN}, unnamed=unnamed)
+        self.plan.draw(
+            plan, toward={"pole": RIGHT}, roles={"closing": "closing_ray"}, unnamed=unnamed
+        )
+        self.draw_part(space.during(self.first_step))
+        for action in self.body.actions:
+            place = self.frame.places[action.joint]
+            self._line_of_action(space.during(self.first_step), action.line, place, "action")
+        for line in self.given:
+            assert isinstance(line, Line)
+            self._line_of_action(
+                space.showing(line), line, (line.value[3], line.value[4]), line.role
+            )
+        self.draw_held(space.during(self.last_step))
+        self._force_polygon(plan, section)
+        if section:
+            self._resultant(space.during(self.first_step), section)
+
+    def draw_part(self, panel: Panel) -> None:
+        """The body in ink with its known forces, and the cut bars as ghosts."""
+        truss, frame, part = self.truss, self.frame, self.body.part
+        own = [bar for bar in frame.bars if all(end in part for end in frame.members[bar][:2])]
+        near = [bar for bar in frame.bars if self.shown.issuperset(frame.members[bar][:2])]
+        truss.tint(panel, part)
+        truss.bars(panel, "truss_ghost", sorted(set(near) - set(own)))
+        truss.bars(panel, "truss_part" if truss.is_legible(panel) else "truss_bar", own)
+        truss.joints(panel, self.shown)
+        truss.supports(panel, [k for k in frame.links if frame.members[k].joint not in part])
+        for member, joint, force, _ in self.body.actions:
+            if member in frame.loads:
+                truss.loads(panel, [member])
+            else:
+                self._arrow(panel, member, joint, force)
+        if len(cut := self._cut_bars()) > 1:
+            _cut_line(panel, [truss.ends(bar) for bar in cut])
+
+    def draw_held(self, panel: Panel) -> None:
+        for (member, *_), force in self.body.held:
+            joint, other, _ = self.frame.members[member]
+            self._arrow(panel, member, joint if joint in self.body.part else other, force)
+
+    def _cut_bars(self) -> list[int]:
+        return [member for (member, *_), _ in self.body.held if member in self.frame.bars]
+
+    def _role(self, member: int, force: Stretch) -> str:
+        if member not in self.frame.bars:
+            return "load" if member in self.frame.loads else "reaction"
+        pull = self.body.on_member(member, force).along(self.frame.members[member].direction)
+        return "tension" if pull > 0 else "compression"
+
+    def _arrow(self, panel: Panel, member: int, joint: int, force: Stretch) -> None:
+        size, role = self.letter(force.length), self._role(member, force)
+        if size == "0":
+            return
+        if member in self.frame.links:
+            self.truss.outer_force(panel, member, force.vector, size, role)
+            return
+        near = panel.at(self.frame.places[joint])
+        far = panel.at(self.frame.places[self.frame.members[member].beyond(joint)])
+        length = min(1.4 * ARROW, 0.45 * math.dist(near, far))
+        inner, outer = (moved(near, heading(near, far), reach) for reach in (0.8, max(length, 4.0)))
+        panel.paper.arrow(*((inner, outer) if role == "tension" else (outer, inner)), role)
+        panel.paper.label_line(inner, outer, size, role=role, size=SMALL, at=0.7)
+
+    def _line_of_action(self, panel: Panel, line: Line, through: XY, role: str) -> None:
+        """From its own place to every point that was made on it."""
+        start, way = panel.at(through), on_paper(line.direction)
+        made = [point for point in self.space.points if line in point.operands]
+        others = [p.xy for p in (*made, *line.operands) if isinstance(p, Point)]
+        offsets = [0.0, *(dot(way, (x - start[0], y - start[1])) for x, y in map(panel.at, others))]
+        ends = moved(start, way, min(offsets) - 2.5), moved(start, way, max(offsets) + 2.5)
+        if inside := panel.frame.clip(*ends):
+            panel.paper.line(inside, role)
+
+    def _force_polygon(self, plan: Panel, section: Section | None) -> None:
+        body, frame = self.body, self.frame
+        lanes = Lanes(plan.at(body.funiculars[0].pole), 2 * LANE)
+        sides = [side for each in body.funiculars for side in pairwise(each.polygon.corners)]
+        paper = plan.during(self.first_step).paper
+        for action, (tail, tip) in zip(body.actions, sides):
+            role = self._role(action.member, action.force)
+            lanes.draw(paper, plan.at(tail), plan.at(tip), role, frame.name(action.member))
+        if section and len(sides) > 1:
+            lanes.draw(paper, plan.at(sides[0][0]), plan.at(sides[-1][1]), "resultant", "$R$")
+        for k, ((member, *_), force) in enumerate(body.held):
+            name = f"${LETTERS[k]}$" if section else frame.name(member)
+            ends = plan.at(force.tail), plan.at(force.tip)
+            lanes.draw(plan.during(self.last_step).paper, *ends, self._role(member, force), name)
+
+    def _resultant(self, panel: Panel, section: Section) -> None:
+        for k, bar in enumerate(section.bars):
+            start, end = self.truss.ends(bar)
+            share = 0.75 if self.frame.members[bar].joint in self.body.part else 0.25
+            panel.label_line(start, end, f"${LETTERS[k]}$", role="given_line", at=share)
+        if section.crossing and panel.frame.inset(6.0).holds(panel.at(section.crossing)):
+            total = section.funicular.polygon.sum
+            texts = [f"$R$ = {self.letter(math.hypot(*total))} {self.truss.units.force}", "$R$"]
+            symbols.force(
+                panel, section.crossing, on_paper(total), texts, role="resultant", length=ARROW,
+                gap=0.7, pulls=total[1] < 0, rank=Rank.RESULT,
+            )  # fmt: skip
+
+
+def lever_picture(drawing: BodyDrawing, section: Section) -> Picture:
+    places = [point.xy for lever in section.levers if lever for point in lever]
+    bounds = drawing.bounds.with_those_near(places, 1.5)
+    return drawing.truss.picture(
+        section.ritter_panel, "Ritter’s moment points", bounds=bounds, step=section.steps[-1]
+    )
+
+
+def draw_levers(panel: Panel, drawing: BodyDrawing, section: Section) -> None:
+    truss, pen = drawing.truss, panel.during(section.steps[-1])
+    drawing.draw_part(pen)
+    drawing.draw_held(pen)
+    Tracing(lever.point for lever in section.levers if lever).draw(panel)
+    for k, lever in enumerate(section.levers):
+        if lever is None:
+            continue
+        for other, bar in enumerate(section.bars):
+            target = (lever.foot if other == k else lever.point).xy
+            nearest = min(truss.ends(bar), key=lambda end: math.dist(end, target))
+            is_beyond = (
+                max(math.dist(end, target) for end in truss.ends(bar))
+                > 1.001 * truss.frame.lengths[bar]
+            )
+            if is_beyond and (inside := pen.seen(nearest, target)):
+                pen.paper.line(inside, "extension")
+        if inside := pen.seen(*lever):
+            name, arm = f"$r_{LETTERS[k]}$", given(Stretch(*lever).length, 4)
+            pen.paper.line(inside, "closing")
+            pen.paper.label_line(
+                *inside, [f"{name} = {arm} {truss.units.length}", name], role="closing"
+            )
+        if pen.frame.holds(foot := pen.at(lever.foot)):
+            up = heading(foot, pen.at(lever.point))
+            corner = moved(foot, across(up), 1.6)
+            pen.paper.line([corner, moved(corner, up, 1.6), moved(foot, up, 1.6)], "ordinate")
+
+
+def _cut_line(panel: Panel, bars: Sequence[tuple[XY, XY]]) -> None:
+    """A line through the middles of the cut bars, a little longer than they need."""
+    middles = [panel.at(part_way(*ends, 0.5)) for ends in bars]
+    box = Box.around(middles)
+    middles.sort(key=lambda place: place[box.height >= box.width])
+    before = moved(middles[0], heading(middles[1], middles[0]), 4.0)
+    after = moved(middles[-1], heading(middles[-2], middles[-1]), 4.0)
+    panel.paper.line([before, *middles, after], "section_cut")

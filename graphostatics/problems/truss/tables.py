@@ -1,0 +1,117 @@
+"""The results of a truss in rows, for the terminal and for the plate."""
+
+from __future__ import annotations
+
+from itertools import chain
+from typing import TYPE_CHECKING
+
+from graphostatics.problems.truss.sections import LETTERS
+from graphostatics.report import Figures, Table, given, verbatim
+from graphostatics.units import MOMENT
+
+if TYPE_CHECKING:
+    from graphostatics.plate.scales import Measure
+    from graphostatics.problems.truss.solution import TrussSolution
+
+
+def force_figures(solution: TrussSolution) -> Figures:
+    held = chain.from_iterable((each.right, each.up) for each in solution.reactions)
+    return Figures([*(bar.tension for bar in solution.bars), *held])
+
+
+def sense(tension: float) -> str:
+    return "tension" if tension > 0 else "compression" if tension else "idle"
+
+
+def reactions(solution: TrussSolution) -> Table:
+    letter, unit = force_figures(solution), solution.units.force
+    rows = [[verbatim(joint), letter(right), letter(up)] for joint, right, up in solution.reactions]
+    return Table("Reactions", ["joint", f"right [{unit}]", f"up [{unit}]"], rows)
+
+
+def forces(solution: TrussSolution, *, in_words: bool = True) -> Table:
+    """Each bar with the two fields that it parts; of a crossed bar, those at its first end."""
+    figure, letter = solution._figure, force_figures(solution)
+    rows = []
+    for index, (_, tension) in enumerate(solution.bars):
+        _, before, after = figure.fields.of_member[index][0]
+        fields = "–".join(f"${figure.fields.names[field]}$" for field in sorted((before, after)))
+        size = letter(tension) if tension or in_words else "idle"
+        rows.append([figure.frame.name(index), fields, size, *[sense(tension)] * in_words])
+    header = ["bar", "fields", f"$S$ [{solution.units.force}]", *[""] * in_words]
+    return Table("Bar forces", header, rows)
+
+
+def redundants(solution: TrussSolution) -> Table:
+    figure, letter = solution._figure, force_figures(solution)
+    assert figure.redundancy
+    found = zip(figure.redundancy.released, figure.redundancy.gaps.roots)
+    rows = [
+        [
+            f"$X_{{{number}}}$",
+            figure.frame.described(member).removeprefix("the "),
+            letter(root.point.x),
+        ]
+        for number, (member, root) in enumerate(found, 1)
+    ]
+    return Table("Redundants", ["", "stands for", f"[{solution.units.force}]"], rows)
+
+
+def states(solution: TrussSolution) -> Table:
+    """The working of Mohr's method: every bar's force in every state."""
+    figure, units = solution._figure, solution.units
+    assert figure.redundancy
+    frame, plans = figure.frame, [state.plan for state in figure.redundancy.states]
+    columns = [frame.lengths, *([plan.size(bar) for bar in frame.bars] for plan in plans)]
+    letters = [Figures(column, 4 if k == 1 else 3) for k, column in enumerate(columns)]
+    header = ["bar", f"$l$ [{units.length}]", f"$S_0$ [{units.force}]"]
+    header += [f"$S_{{{number}}}$" for number in range(1, len(plans))]
+    rows = [
+        [frame.name(bar), *(letter(column[bar]) for letter, column in zip(letters, columns))]
+        for bar in frame.bars
+    ]
+    return Table("Forces in the states", header, rows)
+
+
+def gaps(solution: TrussSolution, measure: Measure) -> Table:
+    """The coefficients of the conditions of compatibility."""
+    assert solution._figure.redundancy
+    sums = [[measure.factor * size for size in row] for row in solution._figure.redundancy.sums]
+    loaded, unit = Figures(row[-1] for row in sums), Figures(x for row in sums for x in row[:-1])
+    rows = [[str(i), loaded(row[-1]), *map(unit, row[:-1])] for i, row in enumerate(sums, 1)]
+    header = ["$i$", *(f"$δ_{{i{k}}}$" for k in range(len(sums) + 1))]
+    return Table(
+        f"{measure.name} [{measure.unit}], for each $X$ = 1 {solution.units.force}", header, rows
+    )
+
+
+def section(solution: TrussSolution, index: int) -> Table:
+    """Moments are those of the outer forces on the part, clockwise."""
+    drawn, units, letter = solution._figure.sections[index], solution.units, force_figures(solution)
+    bars = solution.sections[index]
+    moments = {k: -drawn.funicular.moment_about(*p) for k, (*_, p, _) in enumerate(bars) if p}
+    moment = Figures([*moments.values(), 1e-6 * solution._force_size * solution._figure.frame.size])
+    rows = []
+    for k, (_, tension, point, arm) in enumerate(bars):
+        lever = ["at infinity", "", ""]
+        if point and arm:
+            lever = [
+                f"({given(point[0], 4)}, {given(point[1], 4)})",
+                moment(moments[k]),
+                given(arm, 4),
+            ]
+        name = f"${LETTERS[k]}$ = {solution._figure.frame.name(drawn.bars[k])}"
+        rows.append([name, *lever, letter(tension)])
+    header = ["bar", "moment point", f"$M$ [{units.name(MOMENT)}]", f"$r$ [{units.length}]"]
+    return Table(f"Section {index + 1}", [*header, f"$S$ [{units.force}]"], rows)
+
+
+def displacements(solution: TrussSolution) -> Table:
+    assert solution.displacements
+    unit, factor = solution.units.for_displacements()
+    letter = Figures(factor * part for move in solution.displacements.values() for part in move)
+    rows = [
+        [verbatim(name), letter(factor * right), letter(factor * down)]
+        for name, (right, down) in solution.displacements.items()
+    ]
+    return Table("Displacements", ["joint", f"right [{unit}]", f"down [{unit}]"], rows)

@@ -1,7 +1,8 @@
 """Redraw the gallery: ``python gallery/redraw.py [NAME...]``.
 
 Besides the plates, this writes the gallery's page and the package's copies of the models. The
-name ``teaching`` stands for the handout, the worksheet and the web page.
+name ``teaching`` stands for the handout, the worksheet and the web page, and ``verification``
+for the plate of a comparison.
 """
 
 import hashlib
@@ -22,6 +23,7 @@ from graphostatics.render.output import numbered
 GALLERY = Path(__file__).resolve().parent
 EXAMPLES = GALLERY.parent / "graphostatics" / "examples"
 SCRIPT = GALLERY / "own_construction.py"
+VERIFICATION = GALLERY / "verification" / "redraw.py"
 FIRST = "three-spans"
 TEACHING = GALLERY / "teaching"
 WEB_PAGE = TEACHING / "three-spans.html"
@@ -68,6 +70,10 @@ def files_from(source: Path) -> dict[Path, str]:
     return files
 
 
+def verification() -> dict[Path, str]:
+    return runpy.run_path(str(VERIFICATION))["files"]()
+
+
 def booklets() -> dict[Path, teaching.Booklet]:
     girder, beam = (plate_from(GALLERY / f"{name}.toml") for name in (FIRST, "simple-beam"))
     return {
@@ -103,7 +109,7 @@ def page() -> str:
             parts.append(_entry(f"### {model.title}", comment, source))
     about = runpy.run_path(str(SCRIPT))["__doc__"].strip()
     own = _entry("## A construction of your own", about, SCRIPT)
-    return "\n".join([*parts, FOR_TEACHING, own])
+    return "\n".join([*parts, _verification_entry(), FOR_TEACHING, own])
 
 
 def sheets_on_disk(source: Path) -> Iterator[Path]:
@@ -119,6 +125,13 @@ def _entry(heading: str, about: str, source: Path) -> str:
     return (
         "\n\n".join([heading, f"{about}\nSource: [{source.name}]({source.name})", *pictures]) + "\n"
     )
+
+
+def _verification_entry() -> str:
+    about = runpy.run_path(str(VERIFICATION))["__doc__"].strip()
+    sheets = sorted(VERIFICATION.parent.glob("*.svg"), key=lambda file: file.stem)
+    pictures = [f"![Sheet {k}](verification/{file.name})" for k, file in enumerate(sheets, 1)]
+    return "\n\n".join(["## Verification", about, *pictures]) + "\n"
 
 
 def _write(files: dict[Path, str]) -> None:
@@ -141,6 +154,8 @@ def main(names: list[str]) -> None:
             _write(files)
     if not names or "teaching" in names:
         _redraw_teaching()
+    if not names or "verification" in names:
+        _write(verification())
     if not names:
         _write({GALLERY / "README.md": page()})
 

@@ -18,10 +18,7 @@ def geometry_and_rest(text):
     return [float(number) for number in NUMBER.findall(text)], NUMBER.sub("#", text)
 
 
-@pytest.mark.parametrize("source", redraw.sources(), ids=lambda source: source.stem)
-def test_plates_and_packaged_examples_are_fresh(source):
-    files = redraw.files_from(source)
-    assert list(redraw.sheets_on_disk(source)) == [path for path in files if path.suffix == ".svg"]
+def assert_fresh(files):
     for path, fresh in files.items():
         stored = path.read_text(encoding="utf-8")
         if path.suffix == ".svg":
@@ -30,6 +27,19 @@ def test_plates_and_packaged_examples_are_fresh(source):
             assert max(abs(a - b) for a, b in zip(numbers, old_numbers)) < 0.0021
         else:
             assert stored == fresh
+
+
+@pytest.mark.parametrize("source", redraw.sources(), ids=lambda source: source.stem)
+def test_plates_and_packaged_examples_are_fresh(source):
+    files = redraw.files_from(source)
+    assert list(redraw.sheets_on_disk(source)) == [path for path in files if path.suffix == ".svg"]
+    assert_fresh(files)
+
+
+def test_the_verification_plate_is_fresh():
+    files = redraw.verification()
+    assert set(redraw.VERIFICATION.parent.glob("*.svg")) == set(files)
+    assert_fresh(files)
 
 
 @pytest.mark.parametrize("source", redraw.sources(), ids=lambda source: source.stem)

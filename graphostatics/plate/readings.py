@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -108,17 +109,19 @@ def _measured(
     shown = sorted(
         (construction.elements[k] for k in numbers), key=lambda e: _natural_order(e.name)
     )
-    across, up = (_gauge(page, sheet, panel, axis) for axis in (0, 1))
+    across, up = (gauge_of(page, sheet, panel, axis) for axis in (0, 1))
     is_even = page.panels[panel].per_mm[0] == page.panels[panel].per_mm[1]
     lines = [each for each in shown if isinstance(each, Line) and each.name and each.is_finite]
 
     # A load line has no marks of its own elements, only arrows from corner to corner.
     steps = {mark.tag.step for mark in marks if mark.tag.role == "load"}
     laid = [e for e in construction.inked(panel) if e.move == "lay_off" and e.step in steps]
-    laid = [each for each in laid if each.role == "tick" and each.given[0] == 0]
-    if laid and page.panels.keys().isdisjoint({f"{panel} 2"}):
-        sizes = [given(-up.factor * each.given[1], 4) for each in laid]
-        yield _sentence("Laid off downwards: ", sizes, up.unit, [])
+    laid = [each for each in laid if each.role == "tick" and any(each.given)]
+    if laid and f"{panel} 2" not in page.panels:
+        is_plumb = not any(each.given[0] for each in laid)
+        sizes = [-each.given[1] if is_plumb else math.hypot(*each.given) for each in laid]
+        lead = "Laid off downwards: " if is_plumb else "Laid off in turn: "
+        yield _sentence(lead, [given(up.factor * size, 4) for size in sizes], up.unit, [])
 
     if verticals := sorted((g for g in lines if not g.value[1]), key=lambda g: g.x_at(0.0)):
         places = across([line.x_at(0.0) for line in verticals])
@@ -130,7 +133,7 @@ def _measured(
         heights = up([point.y for point in raised])
         items = [f"${point.name}$ at {y}" for point, y in zip(raised, heights)]
         yield _sentence("Heights: ", items, up.unit, raised)
-    elif is_even and (found := [p for p in points if p.move != "point" and p.role != "pole"]):
+    elif is_even and (found := [p for p in points if p.move != "point"]):
         both = across([size for point in found for size in point.xy])
         items = [f"${p.name}$ ({x}, {y})" for p, x, y in zip(found, both[::2], both[1::2])]
         yield _sentence("Points: ", items, across.unit, found)
@@ -142,7 +145,7 @@ def _measured(
         yield _sentence("Slopes: ", items, "", sloping)
 
 
-def _gauge(page: Page, sheet: Sheet, panel: str, axis: int) -> Gauge:
+def gauge_of(page: Page, sheet: Sheet, panel: str, axis: int) -> Gauge:
     """The stated scale that a panel's axis has; millimetres, if there is none or no single one."""
     per_mm = page.panels[panel].per_mm
     stated: list[Measure] = [m for m, scale in sheet.scales.items() if scale == per_mm[axis]]

@@ -19,10 +19,9 @@ def timed(page: Page) -> Page:
     """The same page, with a step for each table, so that none gives an answer away.
 
     A table next to the note of a step belongs to that step, except for its columns of main
-    results. Any other waits until its sheet is finished.
+    results. Any other waits as long as the results in the title block do.
     """
-    drawn = [mark.tag.step for mark in page.marks if parts.is_figure(mark)]
-    last = max(drawn or [mark.tag.step for mark in page.marks])
+    last = max(mark.tag.step for mark in page.marks)
     notes = [p for p in parts.paragraphs(page) if p[0].tag.step and not parts.is_heading(p[0])]
     marks = list(page.marks)
     for box in parts.tables(page):
@@ -40,6 +39,11 @@ def staged(page: Page, step: int) -> Page:
     shown = [mark for mark in page.marks if mark.tag.step <= step]
     marks = [faded(m) if 0 < m.tag.step < step else emphasised(m) for m in mended(shown)]
     return replace(page, marks=marks)
+
+
+def is_given(mark: Mark) -> bool:
+    """Part of the problem, even if the construction comes to it only in a later step."""
+    return mark.tag.step == 0 or mark.tag.role in ("given", "given_line")
 
 
 def mended(marks: Iterable[Mark]) -> list[Mark]:

@@ -15,6 +15,7 @@ FONTS = {"roman": "times.ttf", "italic": "timesi.ttf", "bold": "timesbd.ttf"}
 CAPITAL = 0.662
 # Colour 7 is black on paper and white on a dark screen.
 FOREGROUND = 7
+FIT = 5
 # Text is cut within %%d, %<field>% and \U+00B0, so that no program reads them as codes.
 _WITHIN_CODES = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=[UMum]\+)")
 
@@ -83,16 +84,25 @@ class _Drawing:
             self._area(dot.tag.role, dot.ink.fill).paths.add_edge_path().add_arc(centre, dot.radius)
 
     def _text(self, text: Text) -> None:
+        """Each run is fitted to its place, since a program may well lack the font."""
         x, look = text.left, self._look(text.tag.role, Ink(text.colour), penless=True)
         for span in text.spans:
             for words in _WITHIN_CODES.split(span.text):
-                foot = self._turned((x, text.at[1] - text.size * RISE[span.level]))
-                self.space.add_text(
-                    words.replace("^", "^ "),
-                    height=round(CAPITAL * text.size * span.scale, 4),
-                    dxfattribs={**look, "style": span.face, "insert": foot},
+                y = text.at[1] - text.size * RISE[span.level]
+                whole, from_ink, to_ink = (
+                    text.size * span._replace(text=part).width
+                    for part in (words, words.lstrip(), words.rstrip())
                 )
-                x += text.size * span._replace(text=words).width
+                place: dict[str, Any] = {"insert": self._turned((x + whole - from_ink, y))}
+                if len(words.strip()) > 1:
+                    place |= {"halign": FIT, "align_point": self._turned((x + to_ink, y))}
+                if words.strip():
+                    self.space.add_text(
+                        words.strip().replace("^", "^ "),
+                        height=round(CAPITAL * text.size * span.scale, 4),
+                        dxfattribs={**look, **place, "style": span.face},
+                    )
+                x += whole
 
     def _area(self, role: str, colour: str) -> Any:
         look = self._look(role, Ink(colour), penless=True)

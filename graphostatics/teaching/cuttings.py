@@ -5,28 +5,28 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from graphostatics.geometry import Step
 from graphostatics.plate import Box, Sheet, parts
 from graphostatics.render import lettering
 from graphostatics.render.marks import XY, Dot, Mark, Page, Path, Text, places_of
 
-GAP = 2.0
+GAP, UNDER_HEADING = 2.5, 3.0
 
 
 @dataclass(frozen=True, eq=False)
 class Cutting:
     """``marks`` are its own, and ``trimmings`` its heading and the ties that run through it.
 
-    ``frame`` is the room that it was given, and ``ink`` the room that it takes when finished.
-    Figures with the same ``level`` share their heights, and have to stay level.
+    ``frame`` is the room that it was given. Figures with the same ``level`` share their heights,
+    and have to stay level.
     """
 
     name: str
     marks: Sequence[Mark]
     trimmings: Sequence[Mark]
     frame: Box
-    ink: Box
     heading: Sequence[Text] = ()
     level: XY | None = None
     is_table: bool = False
@@ -34,6 +34,20 @@ class Cutting:
     @property
     def first_step(self) -> int:
         return min(mark.tag.step for mark in self.marks)
+
+    @cached_property
+    def ink(self) -> Box:
+        return parts.bounds([*self.marks, *self.trimmings])
+
+    def with_only(self, marks: Sequence[Mark]) -> Cutting:
+        """The figure at an earlier stage, with its heading brought down to what there is."""
+        lines = [mark for mark in self.trimmings if not isinstance(mark, Text)]
+        words = [mark for mark in self.trimmings if isinstance(mark, Text)]
+        if not words:
+            return replace(self, marks=marks)
+        drop = max(parts.bounds([*marks, *lines]).y0 - words[-1].at[1] - UNDER_HEADING, 0.0)
+        heading = [placed(line, (0.0, drop)) for line in words]
+        return replace(self, marks=marks, trimmings=[*heading, *lines])
 
 
 def cut_up(page: Page, sheet: Sheet, steps: Sequence[Step]) -> list[Cutting]:
@@ -46,7 +60,8 @@ def cut_up(page: Page, sheet: Sheet, steps: Sequence[Step]) -> list[Cutting]:
         for mark in page.marks
         if isinstance(mark, Path) and mark.tag.panel == parts.SHEET and mark.tag.role != "rule"
     ]
-    headings, found = parts.headings(page, sheet), []
+    headings = parts.headings(page, sheet)
+    found: list[Cutting] = []
     for name, marks in figures.items():
         panel, heading = sheet.panels.get(name), headings.get(name, ())
         frame = panel.frame if panel else parts.bounds(marks)
@@ -54,13 +69,14 @@ def cut_up(page: Page, sheet: Sheet, steps: Sequence[Step]) -> list[Cutting]:
         lines = [line for line in lines if line not in ties]
         trimmings: list[Mark] = [*_without_captions(heading, steps), *ties]
         level = (panel.mapping.origin[1], panel.mapping.per_mm[1]) if panel else None
-        ink = parts.bounds([*marks, *trimmings])
-        found.append(Cutting(name, marks, trimmings, frame, ink, heading, level))
+        if any(each.heading == heading for each in found):
+            trimmings = list(ties)
+        found.append(Cutting(name, marks, trimmings, frame, heading, level))
     if lines:
-        found.append(Cutting("between", lines, (), parts.bounds(lines), parts.bounds(lines)))
+        found.append(Cutting("between", lines, (), parts.bounds(lines)))
     for number, box in enumerate(parts.tables(page), 1):
         cells = [mark for mark in page.marks if parts.within(box, mark)]
-        found.append(Cutting(f"table {number}", cells, (), box, parts.bounds(cells), is_table=True))
+        found.append(Cutting(f"table {number}", cells, (), box, is_table=True))
     return found
 
 
@@ -72,8 +88,10 @@ def paste_up(cuttings: Sequence[Cutting]) -> tuple[dict[Cutting, float], float]:
     shifts: dict[Cutting, float] = {}
     columns = [_stacked(column) for column in _groups(cuttings, _in_one_column)]
     height = max((own for _, own in columns), default=0.0)
+    tops = {round(min(cutting.frame.y0 for cutting in column)) for column, _ in columns}
     for column, own in columns:
-        shifts |= {cutting: shift + (height - own) / 2 for cutting, shift in column.items()}
+        sunk = (height - own) / 2 if len(tops) > 1 else 0.0
+        shifts |= {cutting: shift + sunk for cutting, shift in column.items()}
     return shifts, height
 
 
@@ -101,7 +119,7 @@ def repeats_a_caption(heading: Sequence[Text], steps: Sequence[Step]) -> bool:
 def _without_captions(heading: Sequence[Text], steps: Sequence[Step]) -> Sequence[Text]:
     if not heading or not repeats_a_caption(heading, steps):
         return heading
-    return [replace(heading[0], at=heading[-1].at, spans=parts.title_of(heading[0].spans))]
+    return [replace(heading[0], spans=parts.title_of(heading[0].spans))]
 
 
 def _stacked(column: Sequence[Cutting]) -> tuple[dict[Cutting, float], float]:

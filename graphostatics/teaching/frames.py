@@ -50,19 +50,25 @@ class Frame:
     def marks_of(self, cutting: Cutting) -> list[Mark]:
         """What a figure holds by the end of this frame."""
         last = self.last - (cutting in self.held_back)
-        return [mark for mark in cutting.marks if mark.tag.step <= last]
+        return [mark for mark in cutting.marks if mark.tag.step <= last or steps.is_given(mark)]
 
-    def context(self, shown: Sequence[Cutting]) -> list[Cutting]:
-        """The other figures of its sheet that have been begun."""
-        others = [each for each in self.source.cuttings if not (each in shown or each.is_table)]
-        return [each for each in others if self.last and self.marks_of(each)]
+    def stage_of(self, cutting: Cutting) -> Cutting:
+        return cutting.with_only(self.marks_of(cutting))
+
+    def context(self) -> list[Cutting]:
+        """The figures of its sheet that have been begun, but that it can do without."""
+        needed = self.needs()
+        others = [each for each in self.source.cuttings if not (each in needed or each.is_table)]
+        return [each for each in others if self.marks_of(each)]
 
     def toned(self, mark: Mark) -> Mark:
         """Earlier marks are faded, except for the lines that the new ones are parallel to."""
         tag = mark.tag
         if any(tag.step == step and tag.panel == cutting.name for step, cutting in self.news):
             return steps.emphasised(mark)
-        is_earlier = tag.step and parts.is_figure(mark) and tag.element not in self._patterns
+        is_earlier = (
+            not steps.is_given(mark) and parts.is_figure(mark) and tag.element not in self._patterns
+        )
         return steps.faded(mark) if is_earlier else mark
 
     @cached_property
@@ -110,7 +116,9 @@ def problem(sheets: Sequence[Source]) -> list[Frame]:
         if figures and (not frames or len(words - said) > len(words) / 3):
             frames.append(frame)
         said |= words
-    return frames
+    # Equations have no picture, but the table that their first step begins from.
+    tables = [each for each in sheets[0].cuttings if each.is_table and each.first_step == 1]
+    return frames or [Frame(sheets[0], [(1, min(tables, key=_top))] if tables else [])]
 
 
 def share_out(sheets: Sequence[Source]) -> list[Frame]:
@@ -162,6 +170,10 @@ def _split(frame: Frame) -> list[Frame]:
         Frame(frame.source, [(frame.last, plot)], [], plots[k:]) for k, plot in enumerate(plots, 1)
     ]
     return [Frame(frame.source, rest, frame.steps, plots), *later]
+
+
+def _top(cutting: Cutting) -> float:
+    return cutting.frame.y0
 
 
 def _burden(frames: Sequence[Frame]) -> tuple[int, int]:

@@ -28,6 +28,7 @@ class Layout:
     frame: Frame
     lines: list[tuple[Paragraph, float, str]]
     shown: list[Cutting]
+    context: Sequence[Cutting] = ()
 
     @property
     def words_height(self) -> float:
@@ -43,8 +44,7 @@ def handout(plate: Plate) -> Booklet:
     room = _room(plate)
     sheets = sources(plate)
     frames = share_out(sheets)
-    givens = problem(sheets) or [Frame(sheets[0], [])]
-    layouts = [Layout(each, [], [cutting for _, cutting in each.news]) for each in givens]
+    layouts = [Layout(each, [], list(map(each.stage_of, each.needs()))) for each in problem(sheets)]
     title = lettering.spans(f"*{verbatim(plate.title)}*")
     layouts[0].lines = [
         *_set(title, TITLE, "text", room)[:2],
@@ -54,7 +54,8 @@ def handout(plate: Plate) -> Booklet:
         told = captions.of_steps(frame, number)
         lines = [line for words in told for line in _set(words, CAPTION, "text", room)]
         found = _set(captions.numbers(frame), READING, "reaction", room)
-        layouts.append(Layout(frame, lines + _at_most(found), frame.needs()))
+        shown, spare = ([*map(frame.stage_of, some)] for some in (frame.needs(), frame.context()))
+        layouts.append(Layout(frame, lines + _at_most(found), shown, spare))
 
     filled = _paginated(layouts, room.height)
     count = len(filled) + len(plate.pages)
@@ -92,7 +93,7 @@ def _paginated(layouts: Sequence[Layout], height: float) -> list[list[Layout]]:
             pages.append([layout])
     for page in pages:
         for layout in page:
-            for cutting in layout.frame.context(layout.shown):
+            for cutting in layout.context:
                 layout.shown.append(cutting)
                 if not fit(page):
                     layout.shown.pop()
@@ -131,11 +132,8 @@ def _framed(paper: Panel, layout: Layout, box: Box) -> list[Mark]:
     scale = min(1.0, box.height / height) if height else 1.0
     left, top = (1 - scale) * box.centre[0], box.y0 + 0.35 * (box.height - scale * height)
     figures: list[Mark] = []
-    pasted: list[Mark] = []  # Two figures may share one heading.
     for cutting, shift in shifts.items():
-        trimmings = [mark for mark in cutting.trimmings if mark not in pasted]
-        pasted += trimmings
-        for mark in steps.mended([*trimmings, *layout.frame.marks_of(cutting)]):
+        for mark in steps.mended([*cutting.trimmings, *cutting.marks]):
             figures.append(placed(layout.frame.toned(mark), (left, top + scale * shift), scale))
     return marks + sorted(figures, key=layer)
 

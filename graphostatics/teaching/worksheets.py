@@ -67,7 +67,7 @@ class Exercise:
         plans = {(m.tag.panel, m.tag.step) for m in page.marks if m.tag.element in poles}
         for mark in filter(parts.is_figure, page.marks):
             panel, step, role = mark.tag[:3]
-            if step == 0 or role.startswith("given"):
+            if steps.is_given(mark):
                 yield mark
             elif self._element(mark) in self.chosen:
                 if role == "pole" and (panel, step) in plans:

@@ -182,6 +182,7 @@ def test_dragging_the_pole_changes_the_funicular_and_not_the_result(visit):
     )
     assert [opacity(text(tab, words)) for words in ("50.50 kN", "172.8", "1 : 50")] == [1, 1, 1]
     assert max(opacity(text(tab, words)) for words in ("100 kN", "50 kNm")) < 0.2
+    assert f"({again[pole].x:.4g}, −{-again[pole].y:.4g}) kN" in tab.inner_text("#verdict")
     assert tab.locator(".readings .lapsed").count() >= 2
 
     tab.click("#reset")

@@ -4,20 +4,22 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from graphostatics.geometry import Construction, Point
 from graphostatics.plate import parts, steps
 from graphostatics.plate.live.figure import LiveFigure, nudged
 from graphostatics.plate.live.motions import Motion, lapses, line_under, motions
-from graphostatics.plate.readings import main_results, readings, states_value
+from graphostatics.plate.readings import gauge_of, main_results, readings, states_value
 from graphostatics.plate.sheet import Sheet
 from graphostatics.render import lettering, web
 from graphostatics.render.marks import Dot, Mark, Page, Text
 
 if TYPE_CHECKING:
     from graphostatics.plate.plate import Plate
+
+MOST_SENTENCES = 6
 
 
 def web_page(plate: Plate, opening_step: int | None) -> str:
@@ -31,7 +33,7 @@ def web_page(plate: Plate, opening_step: int | None) -> str:
         web.Caption(
             lettering.spans(step.title),
             lettering.spans(step.caption),
-            [each for sheet in live for each in sheet.readings(step.number)][:6],
+            _once(each for sheet in live for each in sheet.readings(step.number))[:MOST_SENTENCES],
         )
         for step in record.steps
     ]
@@ -44,13 +46,14 @@ def web_page(plate: Plate, opening_step: int | None) -> str:
         "opening": opening_step,
         "tones": {"lines": steps.FADED, "text": steps.FADED_TEXT, "emphasis": steps.EMPHASIS},
     }
-    found = [lettering.spans(line) for line in list(results)[:6]]
+    found = [lettering.spans(line) for line in list(results)[:MOST_SENTENCES]]
     return web.html(plate.title, pages, captions, found, data)
 
 
 class LiveSheet:
     def __init__(self, page: Page, sheet: Sheet, record: Construction, other: Construction) -> None:
         self.page, self.sheet, self.record = page, sheet, record
+        self.poles = {point.id: point for point in record.free_points if point.role == "pole"}
         self.figures: dict[str, LiveFigure] = {}
         # By identity, since two marks may be alike.
         self.motions: dict[int, Motion] = {}
@@ -93,6 +96,8 @@ class LiveSheet:
             shown = line_under(figure, mark) or self._point_under(figure, mark)
             number = shown.id if shown else mark.tag.element
             entry |= {} if number is None else {"shows": number}
+            if isinstance(mark, Dot) and number in self.poles:
+                entry["gauge"] = gauge_of(self.page, self.sheet, mark.tag.panel, 0)[:2]
         return entry
 
     def _point_under(self, figure: LiveFigure, mark: Mark) -> Point | None:
@@ -103,7 +108,7 @@ class LiveSheet:
     def _doubt_the_words(self) -> None:
         """A pole sets the scale of its funicular, so scales and numbers in captions may lapse."""
         moving = {k for figure in self.figures.values() for k in figure.moving}
-        poles = [p for p in self.record.free_points if p.role == "pole" and p.id in moving]
+        poles = [pole for number, pole in self.poles.items() if number in moving]
         doubt = lapses([pole.id for pole in poles])
         axes = [panel.mapping.per_mm for panel in self.sheet.panels.values()]
         by_poles = [abs(pole.x) * across for pole in poles for across, _ in axes]
@@ -123,6 +128,11 @@ class LiveSheet:
                 during = [line.tag.step] if line.tag.step and "=" in line.words else []
                 movers = [k for figure in self.figures.values() for k in figure.movers(during)]
                 self.motions[id(line)] = lapses(movers)
+
+
+def _once(sentences: Iterable[web.Sentence]) -> list[web.Sentence]:
+    """A figure that comes again on a later sheet has nothing new to tell."""
+    return list({tuple(sentence.spans): sentence for sentence in sentences}.values())
 
 
 def _in_line_with(statement: Text, marks: Sequence[Mark]) -> list[Mark]:

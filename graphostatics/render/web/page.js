@@ -107,6 +107,7 @@ const Page = (() => {
     const put = (x, y) => {
       const kept = [Math.min(Math.max(x, x0), x1), Math.min(Math.max(y, y0), y1)];
       choose({ ...state.choices, [mark.shows]: Motion.inFigure(mark.mapping, kept) });
+      byId("place").textContent = mark.gauge ? whereabouts(mark) : "";
     };
 
     let grip = null;
@@ -132,6 +133,11 @@ const Page = (() => {
       event.preventDefault();
       event.stopPropagation();
     });
+  }
+
+  function whereabouts({ shows, gauge: [factor, unit] }) {
+    const [x, y] = state.values[shows].map((value) => Number((factor * value).toPrecision(4)));
+    return `The pole is now at (${x}, ${y}) ${unit}.`.replaceAll("-", "−");
   }
 
   // A choice for which some move has no result is passed over.

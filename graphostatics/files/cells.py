@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from graphostatics.units import parse_number, parse_unit
@@ -126,6 +127,7 @@ def _order(size: float) -> int:
     return math.floor(math.log10(size) + 1e-12)
 
 
+@lru_cache(maxsize=4096)
 def _parts(text: str) -> re.Match[str] | None:
     plain = text.translate(_PLAIN).strip()
     if plain.startswith("(") and plain.endswith(")"):

@@ -7,7 +7,6 @@ import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
 from typing import NamedTuple
 
 from graphostatics.errors import Fault, ModelError
@@ -16,11 +15,12 @@ from graphostatics.files.cells import is_number
 # In order of trust: a comma may be a decimal mark, and a space may stand inside a name.
 SEPARATORS = ("\t", ";", "|", ",", " ")
 
-_ROWS_TRIED = 300
-_DECLARED = re.compile(r'\A\s*?"?sep=(.)"?[ ,;\t]*$', re.I | re.M)
-_DECORATION = re.compile(r"^ *(```.*|[-=_+|: ]*[-=_]{3}[-=_+|: ]*)$", re.M)
+MOST_COLUMNS = 500
+
+_LETTERS_TRIED = 20_000
+_DECLARED = re.compile(r'"?sep=(.)"?[ ,;\t]*', re.I)
 _WORD = re.compile(r'"([^"]*)"|([\[(]\S*|\S+(?: ?[\[(][^\d\])][^\])]{0,20}[\])])?)')
-_RUN_TOGETHER = re.compile(r"\d(\s*[;|\t]\s*|\s+)[-+]?\d")
+_RUN_TOGETHER = re.compile(r"\d[\s;|]+[-+]?\d")
 
 
 class Row(NamedTuple):
@@ -30,21 +30,29 @@ class Row(NamedTuple):
 
 def split(text: str) -> tuple[list[Row], str]:
     """The rows, each with its line, and the separator that gives most rows of clean numbers."""
-    declared = _DECLARED.match(text)
-    text = _DECORATION.sub("", _DECLARED.sub(lambda found: "\n" * found[0].count("\n"), text))
-    if declared and declared[1] in SEPARATORS:
-        separator = declared[1]
-    elif all(map(is_number, [line for line in text.split("\n") if "," in line] or [""])):
+    lines = ["" if _is_decoration(line) else line for line in text.split("\n")]
+    if (declared := _DECLARED.fullmatch(lines[0])) and declared[1] in SEPARATORS:
+        return list(_rows("\n".join(["", *lines[1:]]), declared[1])), declared[1]
+    text = "\n".join(lines)
+    if all(map(is_number, [line for line in lines if "," in line] or [""])):
         separator = ";"  # One column, with decimal commas.
     else:
-        separator = max(SEPARATORS, key=lambda separator: _merit(text, separator))
+        sample = text.lstrip()[:_LETTERS_TRIED]
+        separator = max(SEPARATORS, key=lambda separator: _merit(sample, separator))
     return list(_rows(text, separator)), separator
+
+
+def _is_decoration(line: str) -> bool:
+    """A code fence, or a rule under a header."""
+    return line.startswith("```") or (
+        bool(re.search("[-=_]{3}", line)) and not line.strip("-=_+|: ")
+    )
 
 
 def _merit(text: str, separator: str) -> int:
     rows: list[list[str]] = []
     with suppress(ModelError):  # It is raised again if this separator is chosen.
-        rows += (row.cells for row in islice(_rows(text, separator), _ROWS_TRIED))
+        rows += (row.cells for row in _rows(text, separator))
     return sum(
         len(cells) > 1
         and any(map(is_number, cells))
@@ -62,11 +70,19 @@ def _is_unsplit(cell: str, separator: str) -> bool:
 
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
-    if separator == " ":
-        for number, line in enumerate(text.split("\n"), 1):
-            words = _WORD.findall(line.lstrip().removeprefix("# "))
-            yield Row(number, [quoted or bare for quoted, bare in words])
-        return
+    for row in _aligned(text) if separator == " " else _separated(text, separator):
+        if any(row.cells[MOST_COLUMNS:]):
+            raise ModelError([Fault(f"has more than {MOST_COLUMNS} columns", line=row.line)])
+        yield row._replace(cells=row.cells[:MOST_COLUMNS])
+
+
+def _aligned(text: str) -> Iterator[Row]:
+    for number, line in enumerate(text.split("\n"), 1):
+        words = _WORD.findall(line.lstrip().removeprefix("# "))
+        yield Row(number, [quoted or bare for quoted, bare in words])
+
+
+def _separated(text: str, separator: str) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     number = 1
     try:

@@ -43,6 +43,8 @@ class Pair(NamedTuple):
 
     def nearest(self, factor: float) -> float:
         """Our value, if theirs is taken to be ``factor`` times it."""
+        if len(self.choices) == 1:
+            return self.choices[0]
         return min(self.choices, key=lambda ours: abs(self.theirs - factor * ours))
 
 

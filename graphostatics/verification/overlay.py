@@ -23,14 +23,16 @@ def lay_over(
 ) -> None:  # fmt: skip
     """``height`` says where a value is drawn, and ``words`` letter the worst."""
     paper, room = panel.paper, panel.frame._replace(y0=panel.frame.y0 + CROSS)
-    taken: list[XY] = []
+    taken: dict[int, list[XY]] = {}
     for pair in sorted(pairs, key=lambda pair: (pair is not found.worst, not found.is_off(pair))):
         x, y = panel.at((pair.x, height(pair, pair.theirs)))
         ours = panel.at((pair.x, height(pair, pair.ours)))
         shown = x, min(max(y, room.y0), room.y1)
-        if any(math.dist(shown, other) < NEAREST for other in taken):
+        strip = round(x / NEAREST)
+        near = (other for k in (-1, 0, 1) for other in taken.get(strip + k, ()))
+        if any(math.dist(shown, other) < NEAREST for other in near):
             continue
-        taken.append(shown)
+        taken.setdefault(strip, []).append(shown)
         outwards = UP if y < ours[1] else DOWN
         if not found.is_off(pair):
             _diamond(paper, shown)

@@ -29,7 +29,7 @@ class Quantity:
 
     @property
     def name(self) -> str:
-        return re.sub(r"[._]", " ", self.path.removeprefix("stations."))
+        return re.sub(r"[._]", " ", re.sub(r"^(stations|extremes)\.", "", self.path))
 
     @property
     def key(self) -> str:
@@ -96,7 +96,7 @@ def _of_stations(records: Sequence[Mapping[str, Any]]) -> Iterator[Quantity]:
 def _of_result(path: str, value: Any) -> Iterator[Quantity]:
     if isinstance(value, Mapping):
         if "value" in value:
-            yield Quantity(path.rpartition(".")[2], _names(path), [value["value"]])
+            yield Quantity(path, _names(path), [value["value"]])
         elif value and all(isinstance(v, Mapping) and "value" not in v for v in value.values()):
             yield from _of_records(path, [{"name": k, **v} for k, v in value.items()])
         else:

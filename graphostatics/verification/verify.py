@@ -125,7 +125,7 @@ def _compared(
 
 def _size(quantity: Quantity, known: Sequence[Quantity], reach: float) -> float:
     """Our largest value, of the whole structure where the results have its extremes."""
-    own = {quantity.path, f"max_{quantity.key}", f"min_{quantity.key}"}
+    own = {quantity.path, *(f"extremes.{end}_{quantity.key}" for end in ("min", "max"))}
     largest = max(each.largest for each in known if each.path in own)
     alike = [
         each.largest * (reach if each.dimension != quantity.dimension else 1.0)

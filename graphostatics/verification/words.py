@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from graphostatics import units
@@ -60,7 +61,7 @@ SUMMARIES = {"sum", "summe", "total", "totals", "max", "min", "maximum", "minimu
 
 MOVEMENTS = {"deflection", "displacements", "sway"}
 _DIMENSIONS = {
-    units.LENGTH: "x y deflection displacements sway height eccentricity centroid",
+    units.LENGTH: "x y deflection displacements sway height eccentricity centroid centre",
     units.MOMENT: "moment moments clockwise",
     units.FORCE: "shear normal up down right tension thrust thrusts force balance",
     units.AREA: "area",
@@ -83,6 +84,7 @@ def squashed(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
 
 
+@lru_cache(maxsize=1024)
 def header_readings(text: str) -> list[Header]:
     """The ways to read a header, the likeliest first.
 

@@ -17,7 +17,7 @@ class Pair(NamedTuple):
 
     ``choices`` has both sides of a jump if their row does not say which it means. ``rounding``
     is how much of a difference the table's own digits explain. At a jump, ``side`` is 0
-    for just left of it and 1 for just right.
+    for just left of it and 1 for just right. In a list, ``x`` counts the rows.
     """
 
     name: str

@@ -11,11 +11,11 @@ from graphostatics.plate.panel import DOWN, RIGHT
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.render.marks import Mapping
-from graphostatics.report import given, verbatim
+from graphostatics.report import given
 from graphostatics.units import UnitSystem
 from graphostatics.verification import wording
 from graphostatics.verification.comparison import Comparison
-from graphostatics.verification.overlay import lay_over
+from graphostatics.verification.overlay import lay_over, upright_scale
 
 SHOULDER, ABOVE, BELOW, TALLEST = 12.0, 4.5, 7.0, 70.0
 
@@ -42,37 +42,24 @@ def draw(
         frame, room = room.split_top(height)
         caption = "Theirs less ours. The tinted band is what is allowed." if number == 1 else ""
         frame = sheet.heading(frame, f"Difference in {wording.heading(found)}", caption, step)
-        axis, upright = _upright_scale(sheet, frame, found, upwards)
+        allowed = max(map(found.allowed, found.pairs))
+        heights = [allowed, -allowed, *(upwards * pair.difference for pair in found.pairs)]
+        figure = frame._replace(y0=frame.y0 + ABOVE, y1=frame.y1 - BELOW)
+        axis, upright = upright_scale(sheet, figure, found, heights)
         mapping = Mapping((left, axis), (scale, upwards * upright))
         panel = sheet.panel(f"difference {number}", frame, mapping).during(step)
-        _band(panel, found, start, end)
+        _band(panel, start, end, allowed, found.unit.size)
         _places(panel, sorted({start, *supports, end}), is_lettered=number == len(diagrams))
         words = wording.difference(found, found.worst)
         lay_over(panel, found, found.pairs, lambda pair, value: value - pair.ours, words)
 
 
-def _upright_scale(
-    sheet: Sheet, frame: Box, found: Comparison, upwards: int
-) -> tuple[float, float]:
-    """Where the axis lies on paper, and the true scale that fills the frame."""
-    allowed = max(map(found.allowed, found.pairs))
-    heights = [allowed, -allowed, *(upwards * pair.difference for pair in found.pairs)]
-    low, high, size = min(heights), max(heights), found.unit.size
-    room = frame._replace(y0=frame.y0 + ABOVE, y1=frame.y1 - BELOW)
-    measure = Measure(found.name.capitalize(), verbatim(found.unit.name))
-    upright = measure.fitting((high - low) / size, max(room.height, 3.0))
-    sheet.state_scale(measure, upright)
-    axis = room.centre[1] + (high + low) / 2 / (upright * size)
-    return axis, upright * size
-
-
-def _band(panel: Panel, found: Comparison, start: float, end: float) -> None:
-    allowed = max(map(found.allowed, found.pairs))
+def _band(panel: Panel, start: float, end: float, allowed: float, unit: float) -> None:
     panel.area(Box(start, -allowed, end, allowed).corners, "tolerance_area")
     for height in (allowed, -allowed):
         panel.line([(start, height), (end, height)], "tolerance")
     panel.line([(start, 0.0), (end, 0.0)], "axis")
-    text = f"±{given(allowed / found.unit.size, 2)}"
+    text = f"±{given(allowed / unit, 2)}"
     panel.label((end, 0.0), text, toward=RIGHT, role="dimension", size=SMALL, gap=1.8)
 
 

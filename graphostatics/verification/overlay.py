@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
-from graphostatics.plate import Panel
+from graphostatics.plate import Box, Panel, Sheet
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, UP
+from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import NOTE
 from graphostatics.render.marks import XY
+from graphostatics.report import verbatim
 from graphostatics.verification.comparison import Comparison, Pair
 
 # On paper: the half-widths of the marks, and how near two may stand before one is left out.
@@ -47,6 +49,17 @@ def lay_over(
                 shown, words, toward=outwards, role="theirs_off", rank=Rank.RESULT,
                 size=NOTE, gap=1.6,
             )  # fmt: skip
+
+
+def upright_scale(
+    sheet: Sheet, room: Box, found: Comparison, heights: Sequence[float]
+) -> tuple[float, float]:
+    """Where the axis lies on paper, and the true scale at which these heights fill the room."""
+    low, high, size = min(heights), max(heights), found.unit.size
+    measure = Measure(found.name.capitalize(), verbatim(found.unit.name))
+    scale = measure.fitting((high - low) / size, max(room.height, 3.0))
+    sheet.state_scale(measure, scale)
+    return room.centre[1] + (high + low) / 2 / (scale * size), scale * size
 
 
 def _diamond(paper: Panel, at: XY) -> None:

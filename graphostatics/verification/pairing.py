@@ -114,13 +114,14 @@ class Pairing:
 
     def in_list(self, claim: Claim) -> list[Pair]:
         quantity, entries = claim.quantity, claim.quantity.entries
-        pairs = []
+        pairs: list[Pair] = []
         for theirs, index in self._indexed(claim):
             place = entries.label(index) if entries else ""
             if (ours := quantity.values[index]) is None:
                 self.notes.append(f"The construction gives no {quantity.name} for {place}.")
             else:
-                pairs.append(Pair(place, theirs.line, theirs.value, [ours], theirs.rounding))
+                x = len(pairs)
+                pairs.append(Pair(place, theirs.line, theirs.value, [ours], theirs.rounding, x))
         return pairs
 
     def _indexed(self, claim: Claim) -> Iterator[tuple[Theirs, int]]:

@@ -29,7 +29,9 @@ class Quantity:
 
     @property
     def name(self) -> str:
-        return re.sub(r"[._]", " ", re.sub(r"^(stations|extremes)\.", "", self.path))
+        """As in ``moment``, ``max shear`` or ``reaction up``."""
+        path = re.sub(r"^(stations|extremes)\.", "", self.path)
+        return re.sub(r"s\.|[._]", " ", path) if self.entries else re.sub(r"[._]", " ", path)
 
     @property
     def key(self) -> str:
@@ -41,7 +43,7 @@ class Quantity:
 
     @property
     def is_movement(self) -> bool:
-        return bool(words.MOVEMENTS.intersection(self.name.split()))
+        return bool(words.MOVEMENTS.intersection(self.path.split(".")))
 
     @cached_property
     def dimension(self) -> Dimension | None:

@@ -69,12 +69,12 @@ def values(found: Comparison, pairs: Sequence[Pair]) -> Table:
                 [f"*{cell}*" for cell in (*cells, "off")] if found.is_off(pair) else [*cells, ""]
             )
         rows.append([place(pair), *cells])
-    title = heading(found)[:1].upper() + heading(found)[1:]
+    count = f"{len(found.off) or 'none'} off"
     if len(pairs) < len(found.off):
-        title += f": the worst {len(pairs)} of {len(found.off)}"
-    elif not is_mixed:
-        title += f": {len(found.off)} off" if found.off else ": none off"
-    return Table(title, ["", "theirs", "ours", "difference", *[""] * is_mixed], rows)
+        count = f"the worst {len(pairs)} of {len(found.off)}"
+    return Table(
+        f"{title(found)}: {count}", ["", "theirs", "ours", "difference", *[""] * is_mixed], rows
+    )
 
 
 def difference(found: Comparison, pair: Pair) -> str:
@@ -105,6 +105,14 @@ def remarks(
 
 def heading(found: Comparison) -> str:
     return found.name + verbatim(f" [{found.unit.name}]" if found.unit.name else "")
+
+
+def title(found: Comparison) -> str:
+    return heading(found)[:1].upper() + heading(found)[1:]
+
+
+def theirs(found: Comparison) -> str:
+    return f"theirs {found.letter_theirs(found.worst.theirs)}{unit(found)}"
 
 
 def unit(found: Comparison) -> str:

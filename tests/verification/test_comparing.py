@@ -24,7 +24,7 @@ def test_the_closed_form_agrees_to_rounding(beam):
         x=X, M=moment(), V=shear(), w=deflection(), reactions=REACTIONS, tolerance=1e-10
     )
     assert found.passed
-    assert counts(found) == {"moment": 17, "shear": 17, "deflection": 17, "reactions up": 3}
+    assert counts(found) == {"moment": 17, "shear": 17, "deflection": 17, "reaction up": 3}
 
 
 @pytest.mark.parametrize(

@@ -102,7 +102,7 @@ class Plate:
         title = record[number - 1].title if number else "The givens"
         staged = copy.copy(whole)
         staged.method, staged._pages = f"*Step {number} of {len(record)}.* {title}", None
-        staged._pages = [steps.staged(steps.timed(page), number) for page in staged.pages]
+        staged._pages = [steps.staged(page, number) for page in steps.timed(staged.pages)]
         staged._stage = whole, number
         return staged
 

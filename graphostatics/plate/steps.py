@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from graphostatics.plate import parts
+from graphostatics.plate.backdrop import with_backdrops_given
 from graphostatics.plate.box import Box
 from graphostatics.plate.labels import interrupted
 from graphostatics.plate.readings import main_results, numbers_in
@@ -15,7 +16,12 @@ from graphostatics.render.marks import Mark, Page, Path, Text
 FADED, FADED_TEXT, EMPHASIS = 0.42, 0.6, 0.12
 
 
-def timed(page: Page) -> Page:
+def timed(pages: Sequence[Page]) -> list[Page]:
+    """The pages of a plate, with every mark in the step in which a reader should first see it."""
+    return [_with_tables_timed(page) for page in with_backdrops_given(pages)]
+
+
+def _with_tables_timed(page: Page) -> Page:
     """The same page, with a step for each table, so that none gives an answer away.
 
     A table next to the note of a step belongs to that step, except for its columns of main

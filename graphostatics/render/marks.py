@@ -97,6 +97,11 @@ def places_of(mark: Mark) -> list[XY]:
     return [mark.centre if isinstance(mark, Dot) else mark.at]
 
 
+def anchors_of(mark: Mark) -> Sequence[XY]:
+    """The places of a figure that a mark belongs to."""
+    return mark.tag.about or mark.tag.whole or places_of(mark)
+
+
 class Mapping(NamedTuple):
     """A panel's scales: the point (x, y) is printed at (x₀ + x / per_mm[0], y₀ − y / per_mm[1])."""
 

@@ -98,7 +98,7 @@ class Frame:
 
 
 def sources(plate: Plate) -> list[Source]:
-    pages = map(steps.timed, plate.pages)
+    pages = steps.timed(plate.pages)
     return [
         Source(page, sheet, plate.construction, cut_up(page, sheet, plate.construction.steps))
         for page, sheet in zip(pages, plate.sheets)

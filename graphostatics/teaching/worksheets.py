@@ -10,11 +10,13 @@ from graphostatics.plate import Panel, Plate, Sheet, parts, steps
 from graphostatics.plate.panel import LEFT
 from graphostatics.plate.readings import main_results, numbers_in
 from graphostatics.plate.themes import SMALL
-from graphostatics.render.marks import Dot, Mark, Page, Path, Text
+from graphostatics.render.marks import Dot, Mark, Page, Path, Text, anchors_of
 from graphostatics.report import verbatim
 from graphostatics.teaching.booklet import Booklet
 
 LOADS = ("load", "line_load", "load_area", "action", "tick")
+BARS = ("tension", "compression", "idle_bar")  # Their colour is an answer, but they are given.
+BEGINNINGS = ("load", "axis")
 POLE_DISTANCE = ("dimension", "ordinate", "tie")
 BLANKS = ["Name " + "\u00a0." * 44, "Date " + "\u00a0." * 45]
 
@@ -25,7 +27,7 @@ def worksheet(plate: Plate) -> Booklet:
     count = len(plate.sheets)
     blanks = [
         exercise.page(sheet, page, f"Worksheet {k} of {count}" if count > 1 else "Worksheet")
-        for k, (sheet, page) in enumerate(zip(plate.sheets, map(steps.timed, plate.pages)), 1)
+        for k, (sheet, page) in enumerate(zip(plate.sheets, steps.timed(plate.pages)), 1)
     ]
     return Booklet([*blanks, *plate.pages])
 
@@ -44,9 +46,6 @@ class Exercise:
         self.chosen = _made_from(record, set(record.free_points))
         sides = [_first_side(record, pole) for pole in self.poles]
         self.starts = [(side, side.operands[1]) for side in sides if side]
-        later_rays = [side.operands[0] for side in sides[1:] if side]
-        first_panel = self.poles[0].panel if self.poles else ""
-        self.starts += [(ray, ray.operands[0]) for ray in later_rays if ray.panel != first_panel]
         loaded = (m.tag.step for m in marks if m.tag.role == "load" and m.tag.step)
         self.load_step = self.poles[0].step if self.poles else min(loaded, default=0)
         self.hanging_step = sides[0].step if sides and sides[0] else self.load_step
@@ -65,10 +64,14 @@ class Exercise:
     def _given(self, sheet: Sheet, page: Page) -> Iterator[Mark]:
         poles = {pole.id for pole in self.poles}
         plans = {(m.tag.panel, m.tag.step) for m in page.marks if m.tag.element in poles}
+        joints = {m.centre for m in page.marks if isinstance(m, Dot) and not m.tag.step}
         for mark in filter(parts.is_figure, page.marks):
             panel, step, role = mark.tag[:3]
             if steps.is_given(mark):
                 yield mark
+            elif isinstance(mark, Path) and role in BARS and joints.issuperset(anchors_of(mark)):
+                plain = sheet.paper.style("symbol").line
+                yield replace(mark, ink=plain, tag=mark.tag._replace(role="structure"))
             elif self._element(mark) in self.chosen:
                 if role == "pole" and (panel, step) in plans:
                     yield mark
@@ -82,12 +85,24 @@ class Exercise:
         return None if number is None else self.plate.construction.elements[number]
 
     def _mark_the_starts(self, sheet: Sheet, page: Page) -> None:
-        for line, point in self.starts:
-            for name in {mark.tag.panel for mark in page.marks if mark.tag.element == line.id}:
-                panel = replace(sheet.panels[name], canvas=sheet.canvas)
-                if isinstance(point, Point) and point.is_finite and _is_seen(panel, point):
-                    panel.dot(point, "free")
-                    panel.label(point, "start", toward=LEFT, size=SMALL, role="dimension")
+        """Where each funicular begins; and where a figure does of which no line is given."""
+        begun = {mark.tag.panel for mark in sheet.canvas.marks if mark.tag.role in BEGINNINGS}
+        for name, panel in sheet.panels.items():
+            shown = {self._element(mark) for mark in page.marks if mark.tag.panel == name}
+            starts = [point for side, point in self.starts if side in shown]
+            if not starts and name not in begun and not _has_givens(page, name):
+                panels = {each.panel for each in shown if each}
+                starts = self.plate.construction.inked(*panels)[:1]
+            pen = replace(panel, canvas=sheet.canvas)
+            for point in starts:
+                if isinstance(point, Point) and point.is_finite and _is_seen(pen, point):
+                    text = f"start: ${point.name}$" if point.name else "start"
+                    pen.dot(point, "free")
+                    pen.label(point, text, toward=LEFT, size=SMALL, role="dimension")
+
+
+def _has_givens(page: Page, panel: str) -> bool:
+    return any(mark.tag.panel == panel and not mark.tag.step for mark in page.marks)
 
 
 def _instructions(page: Page) -> Iterator[Mark]:

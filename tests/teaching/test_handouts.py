@@ -127,3 +127,19 @@ def test_the_users_text_stays_text_in_the_pdf(tmp_path):
     file = Booklet(frames_of(titled(TITLE))[:1]).save(tmp_path / "a.pdf")
     text = subprocess.run(["pdftotext", file, "-"], capture_output=True, check=True).stdout
     assert text.decode().count(TITLE) == 2
+
+
+def test_a_step_of_a_force_plan_tells_the_lengths_of_its_lines():
+    # At the support: 90 kN up, a bar that rises 3 in 2, and a level one.
+    text = " ".join(words_of(*frames_of(plate_of("williot"))))
+    assert f"= {90 * math.hypot(2, 3) / 3:.1f}; " in text
+    assert f"= {90 * 2 / 3:.1f} kN." in text
+
+
+def test_a_worksheet_repeats_the_structure_but_not_the_signs_of_its_bars():
+    plate = plate_of("redundant-truss")
+    blank, solution = worksheet(plate).pages[1], plate.pages[1]
+    bars = {frozenset(line) for line in lines_of(blank, "structure")}
+    assert len(bars) >= 16
+    assert bars <= {frozenset(m.tag.whole) for m in solution.marks}
+    assert lines_of(blank, "tension", "compression", "reaction") == []

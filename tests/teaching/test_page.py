@@ -247,3 +247,21 @@ def test_a_caption_of_ones_own_stays_text(visit):
     plate.show("space")
     tab = visit(plate.at_step(1))
     assert tab.locator(".caption:visible p").first.inner_text() == "<i>. <img src=x> & so on"
+
+
+def test_a_structure_under_a_funicular_stays_as_it_is(visit):
+    plate = plate_of("cremona")
+    tab = visit(plate)
+    drag(tab, plate.construction.free_points[0], 20, 10)
+    replayed_alike(tab, plate.construction)
+    assert tab.locator("path.side.riding").count() > 3
+    assert tab.locator(":is(.load, .reaction, .symbol):is(.lapsed, .riding)").count() == 0
+
+
+def test_pointing_at_a_force_lights_up_its_bar(visit):
+    tab = visit(plate_of("cremona"))
+    tab.mouse.move(*middle(tab.locator("[data-panel=forces] path.compression").first))
+    panels = tab.locator("path.lit:not(.glow)").evaluate_all(
+        "all => all.map((each) => each.closest('[data-panel]').dataset.panel)"
+    )
+    assert set(panels) == {"space", "forces"}

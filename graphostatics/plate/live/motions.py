@@ -15,13 +15,14 @@ import shapely
 from graphostatics.geometry import HIDDEN, Circle, Element, Line, Point
 from graphostatics.plate.live.figure import SAME, Blend, LiveFigure
 from graphostatics.plate.readings import numbers_in, states_value
-from graphostatics.render.marks import XY, Dot, Mark, Path, Text, places_of
+from graphostatics.render.marks import XY, Dot, Mark, Path, Text, anchors_of, places_of
 
 # As render/web/motion.js reads it. A mark that stays has an empty one.
 Motion = dict[str, Any]
 
 # Millimetres: what is this near a point belongs to it, as a symbol or an overshoot does.
 BESIDE = 4.6
+FORCES = ("load", "action", "reaction", "resultant")  # Given or found, and so never a choice.
 CURVE = 6  # A path with so many corners is a curve, and no symbol.
 
 
@@ -43,7 +44,7 @@ def lapses(elements: Sequence[int]) -> Motion:
 
 def line_under(figure: LiveFigure, mark: Mark) -> Line | None:
     """The line of the construction that a straight mark or its label shows, named or not."""
-    places = _anchors(mark)
+    places = anchors_of(mark)
     if len(places) != 2 or math.dist(*places) < 0.5:
         return None
     lines = figure.lines_through(places, math.inf if mark.tag.step == 0 else mark.tag.step)
@@ -70,7 +71,7 @@ def _motion(figure: LiveFigure, mark: Mark, results: set[str]) -> Motion | None:
 
 
 def _following(figure: LiveFigure, mark: Mark, element: Element | None) -> Motion | None:
-    places = _anchors(mark)
+    places = anchors_of(mark)
     if isinstance(element, Circle):
         return {"circle": element.id} if isinstance(mark, Path) and len(places) > 2 else None
     if isinstance(element, Point):
@@ -101,7 +102,7 @@ def _completed(
     figure: LiveFigure, mark: Mark, blends: Sequence[Blend | None]
 ) -> list[Blend | None]:
     """A loose corner goes with a moving one beside it, or stays if it is in line with the rest."""
-    places = _anchors(mark)
+    places = anchors_of(mark)
     moving = [(place, blend) for place, blend in zip(places, blends) if blend]
     if not moving:
         return list(blends)
@@ -130,7 +131,7 @@ def _along(figure: LiveFigure, mark: Mark, line: Line) -> Motion:
     def reach(place: XY) -> float:
         return (place[0] - x) * dx + (place[1] - y) * dy
 
-    ends = sorted(_anchors(mark), key=reach)
+    ends = sorted(anchors_of(mark), key=reach)
     window = figure.panel.visible
     is_cut = [not window.inset(SAME).holds(end) for end in ends]
     low, high = reach(ends[0]) - SAME, reach(ends[1]) + SAME
@@ -145,7 +146,7 @@ def _along(figure: LiveFigure, mark: Mark, line: Line) -> Motion:
 
 def _shaped(mark: Mark, track: Motion) -> Motion:
     """Add how the mark is put on its anchors, once it is known where they have gone."""
-    places = _anchors(mark)
+    places = anchors_of(mark)
     track = track | {"from": [_rounded(place) for place in places]}
     if isinstance(mark, Path) and not _is_label(mark):
         if mark.tag.about and mark.ink.fill:
@@ -161,7 +162,7 @@ def _shaped(mark: Mark, track: Motion) -> Motion:
 
 def _loose(figure: LiveFigure, mark: Mark) -> Motion:
     """A mark that cannot follow stays only if it leans on nothing that moves."""
-    step, places = mark.tag.step, _anchors(mark)
+    step, places = mark.tag.step, anchors_of(mark)
     touched = [figure.point_at(place, step) for place in places]
     leaning = [p.id for p in touched if p and p.id in figure.moving and p.role != HIDDEN]
     if leaning:
@@ -173,13 +174,14 @@ def _loose(figure: LiveFigure, mark: Mark) -> Motion:
         if lines and all(g.id in figure.moving for g in lines) and not figure.point_at(place, step):
             return lapses(sorted({lines[0].id, *figure.movers([step])}))
     stays, moves = map(any, zip(*(figure.levels(place, step) for place in places)))
-    return {} if stays and not moves else lapses(figure.movers([step]))
+    is_force = mark.tag.role in FORCES
+    return {} if (stays or is_force) and not moves else lapses(figure.movers([step]))
 
 
 def _as_its_line(figure: LiveFigure, label: Mark, paths: Sequence[tuple[Mark, Motion]]) -> Motion:
-    anchor, role = shapely.multipoints(_anchors(label)).centroid, label.tag.role
+    anchor, role = shapely.multipoints(anchors_of(label)).centroid, label.tag.role
     gaps = [
-        (round(anchor.distance(shapely.linestrings(_anchors(path))), 3), path.tag.role != role, k)
+        (round(anchor.distance(shapely.linestrings(anchors_of(path))), 3), path.tag.role != role, k)
         for k, (path, _) in enumerate(paths)
         if path.tag.step == label.tag.step
     ]
@@ -200,10 +202,6 @@ def _ends_on(figure: LiveFigure, line: Line, ends: Sequence[XY]) -> bool:
     return all(any(math.dist(end, place) <= BESIDE for place in places) for end in ends)
 
 
-def _anchors(mark: Mark) -> Sequence[XY]:
-    return mark.tag.about or mark.tag.whole or places_of(mark)
-
-
 def _is_label(mark: Mark) -> bool:
     """A text, or the leader that goes with it."""
     is_leader = mark.tag.role == "leader" and bool(mark.tag.about) and not mark.tag.whole
@@ -211,7 +209,7 @@ def _is_label(mark: Mark) -> bool:
 
 
 def _is_line(mark: Mark) -> bool:
-    return not (isinstance(mark, Dot) or _is_label(mark)) and len(_anchors(mark)) > 1
+    return not (isinstance(mark, Dot) or _is_label(mark)) and len(anchors_of(mark)) > 1
 
 
 def _rounded(numbers: Sequence[float]) -> list[float]:

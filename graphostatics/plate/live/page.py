@@ -11,7 +11,8 @@ from graphostatics.geometry import Construction, Point
 from graphostatics.plate import parts, steps
 from graphostatics.plate.live.figure import LiveFigure, nudged
 from graphostatics.plate.live.motions import Motion, lapses, line_under, motions
-from graphostatics.plate.readings import gauge_of, main_results, readings, states_value
+from graphostatics.plate.measuring import gauge_of
+from graphostatics.plate.readings import main_results, readings, states_value
 from graphostatics.plate.sheet import Sheet
 from graphostatics.render import lettering, web
 from graphostatics.render.marks import Dot, Mark, Page, Text
@@ -25,7 +26,7 @@ MOST_SENTENCES = 6
 def web_page(plate: Plate, opening_step: int | None) -> str:
     record = plate.construction
     other = nudged(record)
-    pages = [steps.timed(page) for page in plate.pages]
+    pages = steps.timed(plate.pages)
     sheets = [*plate.sheets, *(plate.blank_sheet() for _ in pages[len(plate.sheets) :])]
     live = [LiveSheet(page, sheet, record, other) for page, sheet in zip(pages, sheets)]
     captions = [web.Caption(lettering.spans("The givens"), lettering.spans(plate.method), [])]
@@ -97,7 +98,7 @@ class LiveSheet:
             number = shown.id if shown else mark.tag.element
             entry |= {} if number is None else {"shows": number}
             if isinstance(mark, Dot) and number in self.poles:
-                entry["gauge"] = gauge_of(self.page, self.sheet, mark.tag.panel, 0)[:2]
+                entry["gauge"] = gauge_of(self.sheet, mark.tag.panel, 0)
         return entry
 
     def _point_under(self, figure: LiveFigure, mark: Mark) -> Point | None:

@@ -30,8 +30,8 @@ class Bay:
 class Bays:
     """The bays, and a mark at the start of every field and piece and at every hinge."""
 
-    def __init__(self, layout: Layout) -> None:
-        edges = [0.0, *layout.places[1:-1], layout.length]
+    def __init__(self, layout: Layout, *, as_one: bool = False) -> None:
+        edges = [0.0, *(() if as_one else layout.places[1:-1]), layout.length]
         self.bays = [Bay(start, end) for start, end in pairwise(edges)]
         self.fields: list[Mark] = []
         self.pieces: list[Mark] = []

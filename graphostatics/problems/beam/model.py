@@ -12,6 +12,7 @@ from graphostatics import units
 from graphostatics.errors import Fault, KeyPath
 from graphostatics.problems import quantities as q
 from graphostatics.problems.beam.supports import Support
+from graphostatics.problems.influence import Influence
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import MOST, Model, Part
 
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 
 # Places that differ by less than this part of the length are one place.
 SAME_PLACE = 1e-12
+# Every influence line is a construction of the whole beam, and an envelope takes two to a span.
+MOST_LINES, MOST_AXLES, MOST_UNDER_TRAFFIC = 100, 100, 100
 
 LOAD_FORMS = (
     form("{x, down}", "x down", "clockwise side"),
@@ -48,6 +51,18 @@ class Segment(Part):
             yield Fault("changes too steeply to be integrated; divide the segment", ("EI",))
 
 
+class Train(Part):
+    """Axle loads, down, with the gaps between them. It runs both ways, and on and off the beam."""
+
+    axles: tuple[q.Force, ...] = Field(min_length=1, max_length=MOST_AXLES)
+    gaps: tuple[q.Size, ...] = Field((), max_length=MOST_AXLES)
+
+    def faults(self) -> Iterable[Fault]:
+        if len(self.gaps) != len(self.axles) - 1:
+            cause = f"must be one fewer than the axles: {len(self.axles) - 1}, not {len(self.gaps)}"
+            yield Fault(cause, ("gaps",))
+
+
 class Beam(Model):
     """A straight beam from 0 to ``length``.
 
@@ -64,6 +79,10 @@ class Beam(Model):
     segments: tuple[Segment, ...] = Field((), max_length=MOST)
     loads: tuple[Load, ...] = Field((), max_length=MOST)
     stations: tuple[q.Length, ...] = Field((), max_length=MOST)
+    cross_girders: tuple[q.Length, ...] = Field((), max_length=MOST)
+    influence: tuple[Influence, ...] = Field((), max_length=MOST_LINES)
+    live: q.LineLoad | None = None
+    train: Train | None = None
     split: q.SplitWord = "auto"
     varying_EI: Annotated[Literal["loads", "poles"], q.WORD] = "loads"
 
@@ -76,6 +95,11 @@ class Beam(Model):
     def has_stiffness(self) -> bool:
         return self.EI is not None or bool(self.segments)
 
+    @property
+    def has_traffic(self) -> bool:
+        """Whether a live load or a train gives the results a range."""
+        return self.live is not None or self.train is not None
+
     def faults(self) -> Iterable[Fault]:
         slack = SAME_PLACE * self.length
         yield from misshapen(self.loads, LOAD_FORMS)
@@ -86,6 +110,11 @@ class Beam(Model):
         yield from self._repeated("hinges", self.hinges)
         yield from self._misplaced_hinges(slack)
         yield from self._gaps_and_overlaps(slack)
+        yield from self._repeated("cross_girders", self.cross_girders)
+        if len(self.cross_girders) == 1:
+            yield Fault("needs two at least, for a stringer to rest on", ("cross_girders",))
+        yield from self._impossible_lines(slack)
+        yield from self._too_much_for_traffic()
 
     def _places(self) -> Iterator[tuple[KeyPath, float]]:
         listed: dict[str, Iterable[float | tuple[float, float] | None]] = {
@@ -94,6 +123,8 @@ class Beam(Model):
             "segments": (segment.x for segment in self.segments),
             "loads": (load.x for load in self.loads),
             "stations": self.stations,
+            "cross_girders": self.cross_girders,
+            "influence": (line.x for line in self.influence),
         }
         for key, places in listed.items():
             for index, place in enumerate(places):
@@ -104,7 +135,7 @@ class Beam(Model):
         ordered = sorted((x, index) for index, x in enumerate(places))
         for (before, _), (x, index) in pairwise(ordered):
             if x - before <= 1e-9 * self.length:
-                yield Fault(f"two {key} stand at x = {x:g}", (key, index))
+                yield Fault(f"two {key.replace('_', ' ')} stand at x = {x:g}", (key, index))
 
     def _misplaced_hinges(self, slack: float) -> Iterator[Fault]:
         clamps = {round(support.x / slack) for support in self.supports if support.is_fixed}
@@ -128,3 +159,27 @@ class Beam(Model):
             yield Fault(
                 f"is needed, since no segment covers the beam after x = {gaps[0]:g}", ("EI",)
             )
+
+    def _impossible_lines(self, slack: float) -> Iterator[Fault]:
+        for index, line in enumerate(self.influence):
+            key = ("influence", index)
+            if line.of in ("normal", "thrust"):
+                cause = f"must be moment, shear, reaction or deflection: a beam has no {line.of}"
+                yield Fault(cause + " force" * (line.of == "normal"), (*key, "of"))
+            elif line.span is not None:
+                yield Fault("is for arcades; on a beam, x gives the place", (*key, "span"))
+            elif line.x is None:
+                yield Fault("is missing", (*key, "x"))
+            elif line.of == "deflection" and not self.has_stiffness:
+                yield Fault("a deflection needs the stiffness: give the beam an EI", key)
+            elif line.of == "reaction" and all(abs(s.x - line.x) > slack for s in self.supports):
+                yield Fault(f"no support stands at x = {line.x:g}", (*key, "x"))
+
+    def _too_much_for_traffic(self) -> Iterator[Fault]:
+        if not self.has_traffic:
+            return
+        for key, most in (("supports", MOST_UNDER_TRAFFIC + 1), ("cross_girders", 1001)):
+            if len(getattr(self, key)) > most:
+                yield Fault(f"may have at most {most:,} entries under live or train", (key,))
+        if self.train and sum(self.train.gaps) > 1000 * self.length:
+            yield Fault("make the train over 1,000 times as long as the beam", ("train", "gaps"))

@@ -22,6 +22,8 @@ from graphostatics.report import Table
 
 if TYPE_CHECKING:
     from graphostatics.plate import Plate
+    from graphostatics.problems.beam.moving.influence import InfluenceLine
+    from graphostatics.problems.beam.moving.solution import MovingLoads
 
 Side = Literal["left", "right"] | None
 Array = NDArray[np.float64]
@@ -52,21 +54,29 @@ class BeamSolution(Solution):
     model: Beam
 
     def __init__(
-        self, model: Beam, pole_distance: float | None = None, magnification: float | None = None
-    ) -> None:
+        self, model: Beam, pole_distance: float | None = None, magnification: float | None = None,
+        *, sheet: Construction | None = None,
+    ) -> None:  # fmt: skip
         self.model = model
+        self._sheet = sheet or Construction()
+        self._stringers: BeamSolution | None = None
+        if model.cross_girders and any(load.warmer_below is None for load in model.loads):
+            from graphostatics.problems.beam.moving.stringers import share_out
+
+            self._stringers, model = share_out(self._sheet, model)
         self._layout = Layout(model)
-        self._sheet = Construction()
         self._figure = construct(self._sheet, self._layout, pole_distance)
         self._magnification = magnification
 
     @property
     def construction(self) -> Construction:
         _ = self._elastic  # The elastic line is only drawn when something needs it.
-        return self._sheet
+        return self._moving.construction if self._moving else self._sheet
 
     @property
     def method(self) -> str:
+        if self._moving:
+            return self._moving.method
         return self._figure.method + self.model.has_stiffness * "; Mohr’s elastic line"
 
     @cached_property
@@ -113,9 +123,24 @@ class BeamSolution(Solution):
 
         return _each(x, read)
 
+    @property
+    def influence(self) -> list[InfluenceLine]:
+        """The influence lines that the model asks for, in its order."""
+        return self._moving.influence if self._moving else []
+
+    def moment_range(self, x: ArrayLike, side: Side = None) -> Array:
+        """[least, greatest] under standing and moving loads. Without a ``side``, of both sides."""
+        return self._range("moment", x, side)
+
+    def shear_range(self, x: ArrayLike, side: Side = None) -> Array:
+        """[least, greatest] under standing and moving loads. Without a ``side``, of both sides."""
+        return self._range("shear", x, side)
+
     @cached_property
     def extremes(self) -> dict[str, Extreme]:
         """``max_moment``, ``min_moment``, and the same for shear and deflection. Exact."""
+        if self._moving and self.model.has_traffic:
+            return {name: Extreme(c.x, c.value) for name, c in self._moving.extremes.items()}
         bendings, sizes = self._bendings[:-1], self._sizes
         candidates = {
             "moment": [
@@ -170,10 +195,14 @@ class BeamSolution(Solution):
             found.append(
                 deviation(measured, [*deflections, *[0.0] * len(missed)], sizes.deflection)
             )
+        if self._moving or self._stringers:
+            from graphostatics.problems.beam.moving.check import deviations
+
+            found += deviations(self)
         return Check(check.METHOD, max(found))
 
     def tables(self) -> list[Table]:
-        return tables.all_tables(self)
+        return self._moving.tables() if self._moving else tables.all_tables(self)
 
     def _results(self) -> dict[str, Any]:
         results: dict[str, Any] = {
@@ -181,7 +210,18 @@ class BeamSolution(Solution):
             "stations": [self._station(x) for x in self.model.stations],
             "extremes": {name: extreme._asdict() for name, extreme in self.extremes.items()},
         }
-        return results | ({"fixed_points": self.fixed_points} if self.fixed_points else {})
+        if self.model.has_traffic:
+            for quantity in ("moment", "shear"):
+                ranges = self._range(quantity, self.model.stations, None).tolist()
+                for station, found in zip(results["stations"], ranges):
+                    station[f"{quantity}_range"] = found
+        if self.fixed_points:
+            results["fixed_points"] = self.fixed_points
+        if self.influence:
+            results["influence"] = [
+                {"of": line.of, "x": line.x, "ordinates": line.ordinates} for line in self.influence
+            ]
+        return results
 
     def _station(self, x: float) -> dict[str, Any]:
         station = {
@@ -192,9 +232,32 @@ class BeamSolution(Solution):
         return station | ({"deflection": self.deflection(x)} if self._elastic else {})
 
     def _compose(self, plate: Plate) -> None:
-        from graphostatics.problems.beam.plate import compose
+        if self._moving or self._stringers:
+            from graphostatics.problems.beam.moving.plate import compose
+        else:
+            from graphostatics.problems.beam.plate import compose
 
         compose(plate, self)
+
+    @cached_property
+    def _moving(self) -> MovingLoads | None:
+        if not (self.model.influence or self.model.has_traffic):
+            return None
+        from graphostatics.problems.beam.moving.solution import MovingLoads
+
+        _ = self._elastic  # Its steps come first, whatever is asked for first.
+        return MovingLoads(self, self._sheet if self._is_loaded else Construction())
+
+    @property
+    def _is_loaded(self) -> bool:
+        return bool(self.model.loads) or any(each.settlement for each in self.model.supports)
+
+    def _range(self, quantity: Literal["moment", "shear"], x: ArrayLike, side: Side) -> Array:
+        if not (self._moving and self.model.has_traffic):
+            raise ModelError("a range needs a moving load: give the beam a live load or a train")
+        places = numbers(x)
+        found = self._moving.envelope.ranges(quantity, places.ravel(), lean_of(side))
+        return found.reshape((*places.shape, 2))
 
     @cached_property
     def _bendings(self) -> list[Bending]:
@@ -226,24 +289,34 @@ class BeamSolution(Solution):
     def _read(
         self, quantity: Callable[[Bending, float], float], x: float, side: Side, size: float
     ) -> float:
-        if side not in (None, "left", "right"):
-            raise ModelError(f'side must be "left" or "right", not {side!r}')
-        layout = self._layout
+        lean, layout = lean_of(side), self._layout
         x = layout.snap(x)
         if not 0 <= x <= layout.length:
             return 0.0
         index = layout.index(x)
-        if layout.cuts[index] > x or side == "left" or (side is None and x == layout.length):
+        if layout.cuts[index] > x or lean < 0 or (not lean and x == layout.length):
             index -= 1
         if not 0 <= index < len(layout.pieces) - 1:
             return 0.0
         return denoised(quantity(self._bendings[index], x), size)
 
 
-def _each(x: ArrayLike, read: Callable[[float], float]) -> float | Array:
+def lean_of(side: Side) -> int:
+    """−1 for just left of a place, 1 for just right of it, and 0 for the place itself."""
+    if side not in (None, "left", "right"):
+        raise ModelError(f'side must be "left" or "right", not {side!r}')
+    return (side == "right") - (side == "left")
+
+
+def numbers(x: ArrayLike) -> Array:
     places = np.asarray(x, dtype=float)
     if np.isnan(places).any():
         raise ModelError("x must be a number, not NaN")
+    return places
+
+
+def _each(x: ArrayLike, read: Callable[[float], float]) -> float | Array:
+    places = numbers(x)
     if not places.ndim:
         return read(float(places))
     return np.array([read(place) for place in places.ravel().tolist()]).reshape(places.shape)

@@ -1,0 +1,1 @@
+"""Loads that move along a beam, or reach it through cross girders."""

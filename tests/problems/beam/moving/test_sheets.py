@@ -1,0 +1,85 @@
+"""The sheets of moving loads: legible, true to scale, and tied to their construction."""
+
+import math
+
+import pytest
+
+import graphostatics as gs
+from graphostatics.render.marks import Path
+from tests.plate.legibility import faults
+from tests.problems.beam.moving import models
+from tests.svg_reader import Sheet
+
+GIRDER = {"length": 30, "supports": [0, 9, 21, 30]}
+AWKWARD = {
+    "twenty axles, longer than the span": {
+        "length": 12, "supports": [0, 12],
+        "train": {"axles": [80 + 7 * (k % 5) for k in range(20)], "gaps": [0.9] * 19},
+    },
+    "millimetres": {
+        "units": {"length": "mm", "force": "N"}, "length": 9000, "live": 12.5,
+        "supports": [{"x": 0, "type": "fixed"}, 7000], "influence": [{"of": "moment", "x": 0}],
+    },
+    "loads of no size": {"length": 5, "supports": [0, 5], "live": 0, "train": {"axles": [0]}},
+    "a cantilever with a deck": {
+        "length": 6, "supports": [{"x": 6, "type": "fixed"}], "cross_girders": [1, 3, 6],
+        "train": {"axles": [5, 9], "gaps": [2]}, "loads": [{"x": [0, 6], "down": 2}],
+    },
+    "twelve spans": {
+        "length": 60, "supports": range(0, 61, 5), "live": 9,
+        "influence": [{"of": "shear", "x": 27}],
+    },
+}  # fmt: skip
+
+
+def assert_legible(plate):
+    assert [fault for page in plate.pages for fault in faults(page)] == []
+
+
+@pytest.mark.parametrize("name", AWKWARD)
+def test_awkward_models(name):
+    assert_legible(gs.Beam(**AWKWARD[name]).solve().plate())
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_random_influence_lines(seed):
+    table = models.with_lines(seed) | {"loads": []}
+    assert_legible(gs.Beam(**table).solve().plate(sheet=["A4", "A3"][seed % 2]))
+
+
+@pytest.mark.parametrize("of", ["moment", "shear", "reaction"])
+def test_the_funicular_is_parallel_to_its_rays_and_touches_the_line(of):
+    solution = gs.Beam(**GIRDER, influence=[{"of": of, "x": 9 if of == "reaction" else 14}]).solve()
+    plate = solution.plate()
+    marks = [mark for mark in plate.pages[0].marks if isinstance(mark, Path)]
+
+    def slopes(role):
+        runs = {mark.tag.name: mark.runs for mark in marks if mark.tag.role == role}
+        ends = {name: (own[0][0], own[-1][-1]) for name, own in runs.items()}
+        return {name: math.atan((q[1] - p[1]) / (q[0] - p[0])) for name, (p, q) in ends.items()}
+
+    assert len(slopes("ray")) > 5
+    assert slopes("tangent") == pytest.approx(slopes("ray"), abs=1e-6)
+
+    (x0, y0), (per_x, per_y) = plate.sheets[0].panels["influence 1"].mapping
+    cuts = [
+        m.centre for m in plate.pages[0].marks if (m.tag.panel, m.tag.role) == ("elastic", "cut")
+    ]
+    cuts = [(x, y) for x, y in cuts if abs((x - x0) * per_x - 14) > 1e-6]
+    assert len(cuts) > 3
+    for x, y in cuts:
+        assert (y - y0) * per_y == pytest.approx(solution.influence[0]((x - x0) * per_x), abs=1e-9)
+
+
+def test_the_train_is_drawn_where_it_causes_the_greatest_moment():
+    train = {"axles": [10, 13, 3, 6], "gaps": [3, 3, 3]}
+    sheets = gs.Beam(length=20, supports=[0, 20], train=train).solve().plate().to_svg()
+    assert {"6.7656", "4.2344", "midspan"} <= set(Sheet(sheets[-1]).texts())
+
+
+def test_an_unloaded_beam_shows_only_its_moving_loads():
+    plate = gs.Beam(**GIRDER, live=5).solve().plate()
+    assert [step.title for step in plate.construction.steps] == [
+        "Influence lines", "Governing positions", "Envelopes",
+    ]  # fmt: skip
+    assert set(plate.sheets[0].plots) == {"min_moment", "max_moment", "min_shear", "max_shear"}

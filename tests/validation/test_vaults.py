@@ -16,7 +16,7 @@ def semicircle(ratio, voussoirs):
 
 
 def test_the_least_thickness_of_a_semicircle():
-    """Milankovitch: 0.1075 of the mean radius, with rupture 54.5° from the crown."""
+    """It is 0.1075 of the mean radius, with rupture 54.5° from the crown."""
     least = brentq(lambda t: semicircle(t, 360).geometric_safety - 1, 0.1, 0.12, xtol=1e-8)
     assert least == pytest.approx(0.107478, abs=1e-6)
 

@@ -144,7 +144,7 @@ class Masonry:
 
 
 def _cross(u: Array, v: Array) -> Array:
-    return np.asarray(u[..., 0] * v[..., 1] - u[..., 1] * v[..., 0], dtype=float)
+    return np.asarray(u[..., 0] * v[..., 1] - u[..., 1] * v[..., 0])
 
 
 def _trapezia(x0: Array, x1: Array, h0: Array, h1: Array) -> Array:
@@ -157,7 +157,8 @@ def _areas(inner: Face, outer: Face) -> tuple[Array, Array]:
     """The area and centroid of each block, from the triangles that its edges span with (0, 0)."""
 
     def triangles(p: Array, q: Array) -> Array:
-        return _cross(p, q - p)[:, None] / 2 * np.column_stack([np.ones(len(p)), (p + q) / 3])
+        levers = np.column_stack([np.ones(len(p)), (p + q) / 3])
+        return np.asarray(_cross(p, q - p)[:, None] / 2 * levers)
 
     below, above = (
         np.add.reduceat(triangles(face.points[:-1], face.points[1:]), face.marks[:-1])

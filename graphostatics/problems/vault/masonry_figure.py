@@ -38,7 +38,8 @@ def on_paper(direction: Sequence[float]) -> XY:
 
 def smooth(panel: Panel, points: Array | Sequence[XY]) -> list[XY]:
     """A broken line, without the corners that cannot be seen at the panel's scale."""
-    line = shapely.LineString(np.array(points) / panel.mapping.per_mm).simplify(0.01)
+    printed = np.array(points) / panel.mapping.per_mm
+    line = shapely.simplify(shapely.linestrings(printed), 0.01, preserve_topology=False)
     return [(x, y) for x, y in (shapely.get_coordinates(line) * panel.mapping.per_mm).tolist()]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -99,11 +100,20 @@ class Loading:
                 points.append(PointLoad(t, load.right or 0.0, q.both(load.down or 0.0)[0]))
         return cls(axis, points, lines, strain)
 
-    @property
+    @cached_property
     def size(self) -> float:
         """The sum of the loads, whichever way they point."""
         spread = sum((end - start) * (abs(a) + abs(b)) / 2 for start, end, a, b in self.lines)
         return spread + sum(math.hypot(load.right, load.down) for load in self.points)
+
+    @cached_property
+    def forces(self) -> dict[float, XY]:
+        """Right and up, of the point loads at each t that has any."""
+        sums: dict[float, XY] = {}
+        for t, right, down in self.points:
+            so_far = sums.get(t, (0.0, 0.0))
+            sums[t] = so_far[0] + right, so_far[1] - down
+        return {t: vector for t, vector in sums.items() if any(vector)}
 
     def intensity(self, t: ArrayLike, side: Side = "right") -> Array:
         """The line load per horizontal length."""

@@ -6,7 +6,7 @@ Everything is drawn where its axis stands, so a row of arches gives each rib its
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -53,27 +53,31 @@ def clipped(panel: Panel, points: Sequence[XY], role: str) -> None:
 def draw_rib(panel: Panel, axis: Axis, depth: float | None = None) -> None:
     """A band along the axis: as deep as ``depth`` if that is given, and a symbol otherwise."""
     half = depth / 2 / panel.mapping.per_mm[0] if depth else HALF_DEPTH
+    is_deep = half > 1.2 * HALF_DEPTH
     line = shapely.LineString([panel.at(place) for place in places(*axis.outline())])
     band = line.buffer(half, cap_style="flat", join_style="mitre", mitre_limit=2.0)
     for part in shapely.get_parts(band):
         outline = [(x, y) for x, y in part.exterior.coords[:-1]]
         panel.paper.area(outline, "structure_area")
-        panel.paper.line(outline, "rib_face", closed=True)
-    if half > 1.5 * HALF_DEPTH:
-        panel.line(places(*axis.outline()), "rib_axis")
+        if is_deep:
+            panel.paper.line(outline, "rib_face", closed=True)
+    panel.line(places(*axis.outline()), "rib_axis" if is_deep else "beam")
 
 
 def draw_point_loads(
     panel: Panel, loading: Loading, units: UnitSystem, *, gap: float = HALF_DEPTH + 0.3,
-    length: float = ARROW,
+    length: float = ARROW, names: Mapping[float, str] | None = None,
 ) -> None:  # fmt: skip
-    """Each force as an arrow that ends on the back of the rib."""
+    """Each force as an arrow that ends on the back of the rib. ``names`` go by its t."""
     for t, right, down in loading.points:
         if right or down:
             size = given(math.hypot(right, down), 4)
+            texts = [f"{size} {units.name(FORCE)}", size]
+            if names and t in names:
+                texts.insert(0, f"${names[t]}$ = {texts[0]}")
             symbols.force(
-                panel, loading.axis.point(t), on_paper((right, -down)),
-                [f"{size} {units.name(FORCE)}", size], length=length, gap=gap, pulls=down < 0,
+                panel, loading.axis.point(t), on_paper((right, -down)), texts,
+                length=length, gap=gap, pulls=down < 0,
             )  # fmt: skip
 
 
@@ -152,19 +156,19 @@ def _thrust_points(loading: Loading, reaction: Reaction) -> Iterator[XY | None]:
             return None
         return x + way[0] * moment / across, y + way[1] * moment / across
 
-    def at_springing(t: float) -> XY | None:
+    ways = {t: heading((0.0, 0.0), vector) for t, vector in loading.forces.items()}
+    for t in (0.0, 1.0):
         is_leg = len(axis.corners) > 2 and abs(axis.tangent(t)[0]) < 0.5
-        way = (1.0, 0.0) if is_leg else (0.0, 1.0)
-        return crossing(t, way, after=not t)
-
-    ways: dict[float, XY] = {}
-    for t, right, down in loading.points:
-        ways[t] = (ways.get(t, (0.0, 0.0))[0] + right, ways.get(t, (0.0, 0.0))[1] - down)
-    yield at_springing(0.0)
+        ways[t] = (1.0, 0.0) if is_leg else (0.0, 1.0)
     for start, end in pairwise(loading.knots.tolist()):
-        if start and any(ways.get(start, ())):
-            yield crossing(start, heading((0.0, 0.0), ways[start]), after=False)
-        if np.any(loading.intensity(np.linspace(start, end, 4)[1:3])):
+        inside = np.linspace(start, end, 4)[1:3]
+        if np.abs(loading.held_by(reaction, inside)[1:]).max() <= noise:
+            yield None
+            continue
+        if start in ways:
+            yield crossing(start, ways[start], after=True)
+        if np.any(loading.intensity(inside)):
             for t in np.linspace(start, end, 2 + round(80 * (end - start))).tolist():
                 yield crossing(t, (0.0, 1.0), after=t < end)
-    yield at_springing(1.0)
+        if end in ways:
+            yield crossing(end, ways[end], after=False)

@@ -1,0 +1,134 @@
+"""An arch as its user states it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import numpy as np
+from pydantic import BeforeValidator, Field
+
+from graphostatics import units
+from graphostatics.errors import Fault, KeyPath
+from graphostatics.problems import quantities as q
+from graphostatics.problems.arch.axis import SAME_PLACE, Axis
+from graphostatics.problems.arch.loading import LOAD_FORMS, off_axis
+from graphostatics.problems.arch.rib import Rib
+from graphostatics.problems.arch.span import AxialStiffness, Span
+from graphostatics.problems.influence import Influence
+from graphostatics.problems.loads import Load, misshapen
+from graphostatics.problems.model import MOST, Model
+
+if TYPE_CHECKING:
+    from graphostatics.problems.arch.solution import ArchSolution
+
+# A height of less than this part of the span is no height.
+FLAT = 1e-6
+
+# An x, or a point [x, y] where an x is not enough, as on the leg of a frame.
+OnAxis = Annotated[q.OneOrTwo, q.read_by(q.one_or_pair, units.LENGTH), q.AS_IT_IS]
+
+
+class Arch(Span, Model):
+    """An arch or a frame between two springings, with three hinges, two or none.
+
+    >>> arch = Arch(span=40, rise=5, hinges=2, loads=[Load(x=(0, 40), down=30)])
+    >>> round(arch.solve().thrust, 6)
+    1200.0
+    """
+
+    kind: Annotated[Literal["arch"], q.WORD] = "arch"
+    hinges: Annotated[Literal[3, 2, 0], BeforeValidator(lambda count: q.number(count))]
+    crown: OnAxis | None = None
+    tie_EA: AxialStiffness | None = None
+    depth: q.Size | None = None
+    loads: tuple[Load, ...] = Field((), max_length=MOST)
+    stations: tuple[OnAxis, ...] = Field((), max_length=MOST)
+    influence: tuple[Influence, ...] = Field((), max_length=MOST)
+    live: q.LineLoad | None = None
+
+    def solve(self) -> ArchSolution:
+        from graphostatics.problems.arch.solution import ArchSolution
+
+        return ArchSolution(self)
+
+    def crown_on(self, axis: Axis) -> float:
+        """The t of the third hinge."""
+        if isinstance(self.crown, tuple):
+            return axis.nearest(*self.crown)
+        return axis.locate(axis.start[0] + axis.span / 2 if self.crown is None else self.crown)
+
+    def faults(self) -> Iterable[Fault]:
+        found = [*super().faults(), *misshapen(self.loads, LOAD_FORMS), *self._out_of_place()]
+        if found:
+            return found
+        rib = self.rib()
+        found = [fault for key, place in self._places() for fault in off_axis(rib.axis, place, key)]
+        return found or [*self._lacking_stiffness(), *self._requests(rib.axis), *self._flat(rib)]
+
+    def _out_of_place(self) -> Iterator[Fault]:
+        if self.crown is not None and self.hinges != 3:
+            yield Fault(f"places a third hinge, but hinges is {self.hinges}", ("crown",))
+        if self.tie_EA is not None and not self.hinges:
+            cause = "needs a springing that slides, and those of a fixed arch cannot; use 2 hinges"
+            yield Fault(cause, ("tie_EA",))
+
+    def _places(self) -> Iterator[tuple[KeyPath, float | tuple[float, float]]]:
+        if self.crown is not None:
+            yield ("crown",), self.crown
+        for index, load in enumerate(self.loads):
+            if load.at is not None:
+                yield ("loads", index, "at"), load.at
+            if load.x is not None:
+                yield from ((("loads", index), x) for x in dict.fromkeys(q.both(load.x)))
+        yield from ((("stations", index), place) for index, place in enumerate(self.stations))
+        for index, request in enumerate(self.influence):
+            if request.x is not None:
+                yield ("influence", index), request.x
+
+    def _lacking_stiffness(self) -> Iterator[Fault]:
+        is_redundant = self.hinges < 3
+        needs = {
+            "the tie's share of the thrust": is_redundant and self.tie_EA is not None,
+            "the thrust from warming": is_redundant and any(load.warming for load in self.loads),
+            "a deflection": any(request.of == "deflection" for request in self.influence),
+        }
+        if self.EI is None and any(needs.values()):
+            what = " and ".join(what for what, is_asked in needs.items() if is_asked)
+            yield Fault(f"is needed, to find {what}", ("EI",))
+
+    def _requests(self, axis: Axis) -> Iterator[Fault]:
+        ends = axis.start[0], axis.end[0]
+        for index, request in enumerate(self.influence):
+            key = ("influence", index)
+            if request.span not in (None, 1):
+                yield Fault("counts the spans of an arcade; an arch has only one", (*key, "span"))
+            if request.of == "thrust":
+                if request.x is not None:
+                    yield Fault("has no meaning for the thrust; leave it out", (*key, "x"))
+            elif request.x is None:
+                yield Fault(f"is missing: say where the {request.of} is wanted", (*key, "x"))
+            elif request.of == "reaction" and all(
+                abs(request.x - end) > SAME_PLACE * axis.size for end in ends
+            ):
+                cause = f"must be that of a springing, {ends[0]:g} or {ends[1]:g}"
+                yield Fault(cause, (*key, "x"))
+
+    def _flat(self, rib: Rib) -> Iterator[Fault]:
+        axis, key = rib.axis, ("axis",) if self.axis else ("rise",)
+        if self.hinges == 3:
+            if abs(axis.above_chord(self.crown_on(axis))) <= FLAT * axis.size:
+                cause = "the three hinges lie in one line, so the arch is a mechanism"
+                yield Fault(cause, key if self.crown is None else ("crown",))
+        elif self.EA is None and self.tie_EA is None:
+            elements = rib.elements(axis.knots)
+            t = elements.t[elements.bending > 0]
+            x, z = axis.place(t)[0], axis.above_chord(t)
+            if not self.hinges:
+                z = z - np.polynomial.Polynomial.fit(x, z, 1)(x)
+            if np.abs(z).max() <= FLAT * axis.size:
+                yield Fault(
+                    "all of the rib that can bend is straight, so its thrust cannot be found "
+                    'from bending. Give EA, or use kind = "beam"',
+                    key,
+                )

@@ -1,0 +1,1 @@
+"""Cross-sections: centroid, second moments, principal axes, ellipse and kern."""

@@ -55,7 +55,7 @@ def widened(sheet: Sheet, panel: Panel, figure: Figure, wanted: Box) -> tuple[Pa
 
     def grown(low: float, high: float, least: float, most: float, size: float) -> XY:
         below, above = max(low - least, 0.0), max(most - high, 0.0)
-        share = min(1.0, (size * scale - (high - low)) / ((below + above) or 1.0))
+        share = min(1.0, max(size * scale - (high - low), 0.0) / ((below + above) or 1.0))
         return low - share * below, high + share * above
 
     x0, x1 = grown(core.x0, core.x1, wanted.x0, wanted.x1, room.width)

@@ -47,7 +47,9 @@ def draw_axes(panel: Panel, mohr: MohrCircle, names: tuple[str, str]) -> None:
 
 def draw_circle(panel: Panel, mohr: MohrCircle, principal: Sequence[Wordings]) -> None:
     pen = panel.during(mohr.circle.step)
-    if not mohr.is_point:
+    if mohr.is_point:
+        pen.label(mohr.centre, "the circle is a point", gap=9.0, size=SMALL, turns=1)
+    else:
         Tracing([mohr.circle]).draw(panel)
         pen.line([mohr.x, mohr.y], "construction")
         panel.showing(mohr.centre).dot(mohr.centre, "cut")

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 _ROLES = {"E_a": "earth_force", "W": "water_force", "U": "water_force"}
 # The room under the base, as a part of the wall's height; and the millimetres above the pressure.
-_UNDER, _DIMENSIONS = 0.3, 15.0
+_UNDER, _DIMENSIONS = 0.28, 15.0
 
 
 def base_sheet(
@@ -41,10 +41,10 @@ def base_sheet(
     last = (footing.bearing.mean if footing.bearing else footing.friction).step
     notes: list[Block] = [*solution.construction.steps[first - 1 : last]]
     notes.append(tables.stability(solution, found))
-    end = max(x for x, _ in model.back) + 0.35 * model.height
+    end = max(x for x, _ in model.back) + 0.15 * model.height
     bounds = Box.around([*body.outline, *scenery.ground_between(model, model.back[-1][0], end)])
-    points = (*footing.resultants.vertices, footing.point)
-    bounds = bounds.with_those_near((p.xy for p in points if p.is_finite), 0.6)
+    points = (*footing.resultants.vertices, footing.landing)
+    bounds = bounds.with_those_near((p.xy for p in points if p), 0.6)
     bounds = bounds._replace(y0=min(bounds.y0, footing.toe.y - _UNDER * model.height))
     figure = Figure(BODY, "The wall on its base", bounds, Measure.length(units), (12.0, 4.0))
     space, room = margin(sheet, figure, notes)
@@ -65,12 +65,12 @@ def base_sheet(
 def _resultants(pen: Panel, footing: Footing) -> None:
     """Each force drawn on to its vertex, and each sum from there to the next."""
     found = footing.resultants
-    ends = [*found.vertices[1:], footing.point]
+    ends = [*found.vertices[1:], footing.landing]
     for force, vertex in zip(found.polygon.forces, [found.vertices[0], *found.vertices]):
         if seen := pen.seen(force.at, vertex):
             pen.paper.line(seen, "action")
     for line, start, end in zip(found.lines, found.vertices, ends):
-        if end.is_finite and (seen := pen.seen(start, end)):
+        if end and (seen := pen.seen(start, end)):
             pen.showing(line).paper.line(seen, "ordinate")
             if line is not found.lines[-1] and math.dist(*seen) > 4.0:
                 pen.paper.label_line(*seen, line.name, size=SMALL, rank=Rank.MINOR)
@@ -84,8 +84,13 @@ def _forces(pen: Panel, footing: Footing, unit: str) -> None:
         texts = [f"{name} = {given(math.hypot(*force.vector), 4)} {unit}", name]
         length = 6.0 if force.name == "U" else 13.0
         symbols.force(pen, force.at, way, texts, role=_ROLES.get(force.name, "load"), length=length)
-    if footing.point.is_finite and pen.frame.holds(tip := pen.at(footing.point)):
-        tail = moved(tip, scenery.on_paper(polygon.sum), -11.0)
+    way = scenery.on_paper(polygon.sum)
+    if footing.landing and pen.frame.holds(pen.at(footing.landing)):
+        tip = pen.at(footing.landing)
+    else:
+        tip = moved(pen.at(footing.resultants.vertices[-1]), way, 11.0)
+    if pen.frame.holds(tip):
+        tail = moved(tip, way, -11.0)
         texts = [f"$R$ = {given(math.hypot(*polygon.sum), 4)} {unit}", "$R$"]
         pen.paper.arrow(tail, tip, "resultant")
         pen.paper.label_line(tail, tip, texts, toward=LEFT, rank=Rank.RESULT)

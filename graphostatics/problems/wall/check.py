@@ -20,6 +20,8 @@ METHOD = "a search over trial wedges"
 Array = NDArray[np.float64]
 
 _SAMPLES, _ROUNDS = np.linspace(0.0, 1.0, 33), 5
+# The endless stretch is searched in parts, which end so many wall heights away.
+_ONWARD = np.array([3.0, 30.0, 1e8])
 
 
 class Sum(NamedTuple):
@@ -46,7 +48,7 @@ class Search:
         loads = loads.reshape(-1, 3)
         xs, ys = np.array(model.surface).T
         x = np.unique([*xs, *loads[:, :2].flat])
-        x = np.append(x, x[-1] + 1e8 * model.height * math.cos(math.radians(model.onward)))
+        x = np.append(x, x[-1] + _ONWARD * model.height * math.cos(math.radians(model.onward)))
         y = np.interp(x, xs, ys) + np.maximum(x - xs[-1], 0) * math.tan(math.radians(model.onward))
         self.ground = np.column_stack([x, y]) - origin
         # The load up to and on each corner of the ground, and its intensity beyond that.
@@ -92,7 +94,7 @@ class Search:
         low = np.maximum(
             angles[first + 1 :], self.friction if self.sense > 0 else lean - math.pi / 2
         )
-        low[-1] = max(low[-1], math.radians(self.model.onward) + 1e-10)
+        low[-3:] = np.maximum(low[-3:], math.radians(self.model.onward) + 1e-10)
         (seen,) = np.nonzero(low < high)
         if not len(seen):
             return -self.sense * math.inf

@@ -81,4 +81,6 @@ def _base_results(solution: WallSolution, found: Stability) -> list[str]:
     if found.eccentricity is not None:
         results.append(f"Eccentricity $e$ = {given(found.eccentricity, 4)} {solution.units.length}")
     safeties = {"sliding": found.sliding, "overturning": found.overturning}
-    return results + [f"Safety against {k} {given(v, 3)}" for k, v in safeties.items() if v]
+    return results + [
+        f"Safety against {k} {given(v, 3)}" for k, v in safeties.items() if v is not None
+    ]

@@ -42,6 +42,8 @@ def pressure_sheet(sheet: Sheet, solution: WallSolution, state: State, action: A
 
     left = Box.around([*model.back, *(vertex.xy for vertex in action.funicular.vertices)])
     left = left.with_those_near([action.crossing.xy], 0.5)
+    ground = scenery.ground_between(model, model.back[-1][0], model.back[-1][0] + model.height / 6)
+    left = left._replace(y1=max(left.y1, *(y for _, y in ground)))
     least, wanted = (left._replace(x1=left.x1 + share * model.height) for share in _BESIDE)
     title = f"The {state.faces[-1].board.foot.panel} pressure and its point of action"
     figure = Figure(action.point.panel, title, least, Measure.length(units), (7.0, 9.0))
@@ -49,7 +51,7 @@ def pressure_sheet(sheet: Sheet, solution: WallSolution, state: State, action: A
     space, _ = widened(sheet, space, figure, wanted)
     axis = space.at((left.x1, 0.0))[0] + min(_GAP, 0.25 * space.frame.width)
     scenery.draw_back(space, model)
-    scenery.draw_ground(space, model, model.back[-1][0] + 22.0 * space.mapping.per_mm[0])
+    scenery.draw_ground(space, model, ground[-1][0])
     Diagrams(sheet, space, axis, solution, state, water).draw(action)
 
     pen = space.during(action.point.step)

@@ -20,6 +20,7 @@ from graphostatics.report import given
 from graphostatics.units import LINE_LOAD, STRESS
 
 _THICKNESS, _BLOCK = 2.6, 3.4
+_CROWD = 4
 
 
 def on_paper(direction: XY) -> XY:
@@ -90,8 +91,11 @@ def draw_loads(panel: Panel, model: Wall, end: float) -> None:
         if left < right:
             _block(panel, model, (left, min(right, end)), lift, f"{size} {units.name(STRESS)}")
         else:
-            texts = [f"{size} {units.name(LINE_LOAD)}", size]
-            symbols.force(panel, ground_at(model, left), DOWN, texts, length=7.0 + lift)
+            # In a crowd only the first has its unit, and those without room go unlettered.
+            is_minor = len(model.loads) > _CROWD and load is not model.loads[0]
+            texts = [size] if is_minor else [f"{size} {units.name(LINE_LOAD)}", size]
+            rank = Rank.MINOR if is_minor else Rank.NAME
+            symbols.force(panel, ground_at(model, left), DOWN, texts, length=7.0 + lift, rank=rank)
 
 
 def _block(panel: Panel, model: Wall, ends: XY, lift: float, text: str) -> None:

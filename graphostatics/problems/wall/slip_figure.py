@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from graphostatics.geometry import Point
 from graphostatics.plate import Box, Panel
@@ -61,8 +61,9 @@ class RebhannFigure:
             self._through(pen, [near, mean.top], "construction")
             self._through(pen, [mean.point, found.exit], "wedge_force")
         for arc in self.arcs:
-            if inside := [place for place in map(pen.at, arc) if self.room.holds(place)]:
-                pen.paper.line(inside, "construction")
+            for is_seen, run in groupby(map(pen.at, arc), self.room.holds):
+                if is_seen and len(inside := list(run)) > 1:
+                    pen.paper.line(inside, "construction")
         angle_mark(pen, found.foot, 0.0, self.face.friction, "$φ$", radius=7.0)
         centre = Box.around(pen.at(p) for p in self.points if self.bounds.holds(p.xy)).centre
         for point in self.points:

@@ -105,7 +105,7 @@ class WallSolution(Solution):
     def _stability(self, footing: Footing) -> Stability:
         polygon, toe, heel = footing.resultants.polygon, footing.toe, footing.heel
         left, down = (denoised(-part, polygon.size) for part in polygon.sum)
-        x = footing.point.x if down > 0 else None
+        x = footing.landing.x if footing.landing else None
         offset = None if x is None else denoised((toe.x + heel.x) / 2 - x, heel.x - toe.x)
         in_kern = offset is not None and abs(offset) <= (heel.x - toe.x) / 6 * (1 + 1e-9)
         pressure = None

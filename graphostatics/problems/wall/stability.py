@@ -13,6 +13,7 @@ from graphostatics.problems.wall.model import Body, Wall, heading
 from graphostatics.problems.wall.pressure import Action, water_pressure
 
 BODY, BEARING = "body", "bearing"
+_MEANINGS = {"G": "the wall", "G_e": "the earth on it", "U": "the uplift"}
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,11 @@ class Footing:
     normal: Point
     friction: Point
     bearing: Bearing | None
+
+    @property
+    def landing(self) -> Point | None:
+        """Where the resultant meets the base, unless it lifts the wall."""
+        return self.point if self.normal.y < 0 and self.point.is_finite else None
 
 
 def riding_earth(model: Wall, body: Body) -> shapely.Geometry:
@@ -89,14 +95,15 @@ def dead_loads(model: Wall, body: Body) -> list[fn.Force]:
 
 
 def stand(sheet: Construction, model: Wall, body: Body, thrusts: dict[str, Action]) -> Footing:
-    sheet.step(
-        "Resultant on the base",
-        "The forces are added one by one, each sum acting through the point where the sum before "
-        "it meets the new force. The last, $R$, cuts the base at $e$ from its middle. The kern is "
-        "the middle third.",
-    )
     earth, *water = (fn.Force(each.point.xy, each.vector, name) for name, each in thrusts.items())
     weight, *others = dead_loads(model, body)
+    legend = ", ".join(f"${each.name}$ {_MEANINGS[each.name]}" for each in (weight, *others))
+    sheet.step(
+        "Resultant on the base",
+        f"The forces ({legend}) are added one by one, each sum acting where the one before meets "
+        "the new force. The last, $R$, cuts the base at $e$ from its middle; the kern is the "
+        "middle third.",
+    )
     resultants = _add_up(sheet, [earth, weight, *water, *others])
     toe, heel = (sheet.point(*end, panel=BODY, role=HIDDEN) for end in body.base)
     base = sheet.join(toe, heel, role=HIDDEN)

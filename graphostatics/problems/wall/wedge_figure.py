@@ -59,14 +59,19 @@ class WedgeFigure:
     def _bounds(self, wedges: Sequence[Wedge], beyond: float) -> Box:
         """Round some wedges and their forces, with the ground so many wall heights further."""
         model, height = self.model, self.model.height
-        end = min(max(w.exit.x for w in wedges) + beyond * height, self.foot[0] + _REACH * height)
+        reach = _REACH if self.governing in self.wedges else _REACH / 3
+        end = min(max(w.exit.x for w in wedges) + beyond * height, self.foot[0] + reach * height)
         end = max(end, max(x for x, _ in model.back) + 0.3 * height)
         forces = [point for w in wedges if w in self.wedges for point in (w.weight, w.tip)]
         places = [
             moved(self.foot, p.xy, self.length_per_force) for p in (self.board.start, *forces)
         ]
         ground = scenery.ground_between(model, model.back[-1][0], end)
-        return Box.around([*places, *model.back, *ground])
+        return Box.around([*places, *model.back, *ground, self._slip_as_far_as(end)])
+
+    def _slip_as_far_as(self, x: float) -> XY:
+        exit = self.governing.exit.xy
+        return exit if exit[0] <= x else (x, self.governing.plane.y_at(x))
 
     def figure(self) -> Figure:
         """What must be seen is the governing wedge; the flatter trials may run off the figure."""
@@ -77,7 +82,7 @@ class WedgeFigure:
     def draw(self, sheet: Sheet, space: Panel) -> None:
         wanted = self._bounds([*self.sliding.trials, self.governing], 0.08)
         self.space, shown = widened(sheet, space, self.figure(), wanted)
-        space, self.end = self.space, shown.x1
+        space, self.end = self.space, self._end_within(shown)
         self.room = Box.around(space.at(corner) for corner in shown.corners)
         scale = self._force_scale()
         sheet.state_scale(Measure("Forces", self.unit), scale)
@@ -92,6 +97,18 @@ class WedgeFigure:
                 self._trial(wedge)
         self._culmann_line()
         self._force()
+
+    def _end_within(self, shown: Box) -> float:
+        """The x at which the ground or the slip plane leaves a box."""
+        model, room = self.model, shown.inset(-1e-6 * self.model.height)
+        end = model.back[-1][0]
+        for k in range(1, 201):
+            x = model.back[-1][0] + (shown.x1 - model.back[-1][0]) * k / 200
+            slip = self._slip_as_far_as(max(x, self.foot[0]))
+            if not (room.holds(scenery.ground_at(model, x)) and room.holds(slip)):
+                break
+            end = x
+        return end
 
     def _force_scale(self) -> float:
         """The largest that keeps the forces in the frame, and not far above the ground."""
@@ -128,11 +145,7 @@ class WedgeFigure:
             pen = self.space.during(upper.wedge.plane.step)
             self._plane(pen, upper.board.foot.xy, upper.wedge.exit.xy, "upper_slip_plane")
         pen, end = self.space.showing(self.governing.plane), min(exit.x, self.end)
-        cut_off = part_way(
-            self.foot,
-            exit.xy,
-            1.0 if end == exit.x else (end - self.foot[0]) / (exit.x - self.foot[0]),
-        )
+        cut_off = self._slip_as_far_as(end)
         pen.area(
             [*model.back, *scenery.ground_between(model, model.back[-1][0], end), cut_off],
             "wedge_area",
@@ -212,7 +225,7 @@ class WedgeFigure:
         steepest = self.face.angle if self.face.sense == ACTIVE else max(angles)
         line = [self.plan.at(p) for p in culmann.outline(self.face, steepest, min(angles))]
         pen, room = self.plan.during(self.wedges[0].tip.step).paper, self.space.frame
-        if line := [point for point in line if room.holds(point)]:
+        if len(line := [point for point in line if room.holds(point)]) > 1:
             pen.line(line, "culmann_line")
             pen.label(line[-1], "Culmann’s line", toward=UP, role="culmann_line", size=NOTE)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from graphostatics.files.cells import Cell
 from graphostatics.files.tables import Block, Column
-from graphostatics.verification import words
+from graphostatics.verification import members, words
 from graphostatics.verification.entries import Entries
 from graphostatics.verification.results import Quantity
 from graphostatics.verification.words import Header, header_readings
@@ -45,25 +45,36 @@ class Reading:
         self._keys: list[Column] = []
         has_places = any(q.is_by_station or (q.entries and q.entries.places) for q in quantities)
         self._places = self._column(words.PLACE) if has_places else None
+        self._keys += filter(None, [self._places])
+        self._join_members()
 
         self.claims = self._by_rows()
         if not self.claims:
             self.claims = [claim for column in block.columns for claim in self._by_column(column)]
-        self._keys += [self._places] if self._places else []
         for column in block.columns:
             is_used = any(claim.cells is column.cells for claim in self.claims)
-            if not is_used and not any(column is key for key in self._keys):
+            if not is_used and not self._is_key(column):
                 self.notes.append(f"The column “{column.header[:60]}” {self._why_not(column)}.")
+
+    def _join_members(self) -> None:
+        names = self._column(words.MEMBER)
+        if self._places and names and (joined := members.end_to_end(self._places, names)):
+            self._places = joined
+            self._keys.append(names)
+            self.notes.append(members.NOTE)
 
     def _column(self, names: Collection[str], but: Column | None = None) -> Column | None:
         found = (each for each in self.block.columns if _is_one_of(each.header, names))
         return next((each for each in found if each is not but), None)
 
+    def _is_key(self, column: Column) -> bool:
+        return any(column is key for key in self._keys)
+
     def _by_column(self, column: Column) -> Iterator[Claim]:
         """Its likeliest meaning among those whose rows can be told apart."""
         is_names = _is_one_of(column.header, _KEY_WORDS) and column is self.block.columns[0]
         is_names &= len(self.block.columns) > 1 and _are_labels(column)
-        if column is self._places or is_names:
+        if is_names or self._is_key(column):
             return
         meanings = sorted(_meanings(column.header, self.quantities), key=lambda m: self._rank(m[0]))
         for quantity, header, side in meanings:
@@ -75,7 +86,8 @@ class Reading:
     def _rank(self, quantity: Quantity) -> int:
         """Beside a column of supports V is a reaction, and beside one of x a shear."""
         if quantity.entries and self._column(quantity.entries.words[:1]):
-            return 0 if quantity.entries.noun == "support" or not self._places else 2
+            is_short = len(self.block.lines) <= len(quantity.entries) + 1
+            return 0 if not self._places or (is_short and quantity.entries.noun == "support") else 2
         if quantity.is_by_station:
             return 1
         if quantity.entries is None:
@@ -111,7 +123,12 @@ class Reading:
                     return [first, second]
         found = self._column(entries.words, values) or self._column(words.ANY_ROW, values)
         first = self.block.columns[0]
-        if not found and first is not values and first is not self._places and _are_labels(first):
+        if (
+            not found
+            and first is not values
+            and not (self._places and self._is_key(first))
+            and _are_labels(first)
+        ):
             found = None if any(_meanings(first.header, self.quantities)) else first
         return [found] if found else []
 
@@ -120,7 +137,7 @@ class Reading:
         values, units = self._column(words.VALUE - {"result"}), self._column(words.UNIT)
         values = values or self._column(words.VALUE)
         names = next((each for each in self.block.columns if each is not values), None)
-        if not values or not names or names is self._places:
+        if not values or not names or self._is_key(names):
             return []
         self._keys += filter(None, (names, values, units))
         rows: dict[tuple[Quantity, Header], list[tuple[Cell, int, str]]] = {}

@@ -13,9 +13,9 @@ from graphostatics.units import Dimension
 
 # A result's other names, by its key or by "list.key". One with a minus counts the other way.
 SYNONYMS = {
-    "stations.moment": "m my mz mb bm bmd bendingmoment bending moments biegemoment",
-    "stations.shear": "v q vy vz qz fy sf sfd shearforce shears querkraft",
-    "stations.normal": "n nx axial axialforce normalforce normalkraft -compression",
+    "stations.moment": "m my mz m3 mb med bm bmd bendingmoment bending moments biegemoment",
+    "stations.shear": "v q vy vz v2 ved qz fy sf sfd shearforce shears querkraft",
+    "stations.normal": "n nx ned axial axialforce normalforce normalkraft -compression",
     "stations.deflection": "w d f delta δ defl deflections displacement durchbiegung -uy -dy",
     "stations.influence": "il eta η ordinate ordinates influenceline",
     "reactions.up": "r reaction reactions v rv ry fy vertical force auflagerkraft -down",
@@ -50,7 +50,9 @@ ROW_WORDS = {
 }
 ANY_ROW = {"name", "no", "nr", "number", "id", "index", "label", "joint", "node", "knoten", "point"}
 ANY_RESULT = {"name", "quantity", "result", "item", "key", "parameter", "property"}
-PLACE = {"x", "station", "position", "pos", "distance", "dist", "location", "chainage", "xglobal"}
+_PLACES = {"station", "position", "pos", "distance", "dist", "location", "chainage", "coordinate"}
+PLACE = {"x", *_PLACES, *(f"{word}x" for word in _PLACES), *(f"x{word}" for word in _PLACES)}
+MEMBER = {"member", "element", "span", "frame", "beam", "feld", "stab"}
 VALUE, UNIT = {"value", "values", "result", "wert"}, {"unit", "units", "einheit"}
 BAR_ENDS = (
     ("from", "to"), ("start", "end"), ("i", "j"), ("nodei", "nodej"), ("inode", "jnode"),
@@ -103,8 +105,17 @@ def header_readings(text: str) -> list[Header]:
 
 
 def synonyms(path: str) -> dict[str, int]:
-    """The other names of a result, each with its sign."""
-    return {word.lstrip("-"): -1 if "-" in word else 1 for word in SYNONYMS.get(path, "").split()}
+    """The other names of a result, each with its sign. A word may be followed by its symbol.
+
+    >>> synonyms("stations.deflection")["deflectiondy"]
+    -1
+    """
+    names = {word.lstrip("-"): -1 if "-" in word else 1 for word in SYNONYMS.get(path, "").split()}
+    nouns = [
+        path.rpartition(".")[2],
+        *(name for name in names if len(name) > 3 and names[name] > 0),
+    ]
+    return names | {n + name: sign for n in nouns for name, sign in names.items() if len(name) < 3}
 
 
 def dimension_of(path: str) -> Dimension | None:

@@ -34,6 +34,7 @@ def test_the_closed_form_agrees_to_rounding(beam):
         ("M(x)", moment()), ("bending moment, kip-ft", moment() / 1.355818), ("-M", -moment()),
         ("M_kNm", moment()), ("Q in N", 1e3 * shear()), ("Shear force [t]", shear() / 9.80665),
         ("w (mm)", 1e3 * deflection()), ("w/mm", 1e3 * deflection()), ("uy", -deflection()),
+        ("Bending moment M [kNm]", moment()), ("Deflection dy", -deflection()), ("V2", shear()),
     ],
 )  # fmt: skip
 def test_headers_bring_their_units_and_signs(beam, header, values):
@@ -99,6 +100,14 @@ def test_pandas_is_never_imported():
 )
 def test_jumps(beam, csv, text, wrong):
     assert off(beam.verify(csv(text))) == wrong
+
+
+def test_members_with_their_own_x_are_laid_end_to_end(beam, csv):
+    text = "Frame,Station,M3,V2 1,0,0,30 1,8,-80,-50 2,0,-80,50 2,5,46,0 2,8,0,-30"
+    found = beam.verify(csv(text))
+    assert off(found) == ["x = 13"]
+    assert "end to end" in found.notes[0]
+    assert "starts again from 0" in str(beam.verify(csv(text.replace("Frame", "Case"))))
 
 
 def test_the_tolerance_is_a_part_of_the_largest_value_anywhere(beam):

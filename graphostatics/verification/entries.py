@@ -9,7 +9,7 @@ from string import ascii_uppercase
 from typing import Any
 
 from graphostatics.report import given
-from graphostatics.verification.words import ROW_WORDS, squashed
+from graphostatics.verification.words import FROM_ZERO, ROW_WORDS, squashed
 
 _BETWEEN_ENDS = re.compile(r"\s*(?:->|[-–—→_/:,]|\bto\b|\s)\s*")
 
@@ -17,10 +17,10 @@ _BETWEEN_ENDS = re.compile(r"\s*(?:->|[-–—→_/:,]|\bto\b|\s)\s*")
 class Entries:
     """Bars, supports, spans or joints, in the model's order."""
 
-    NAMING = ("ends", "joint", "name", "number", "x", "y")
+    NAMING = ("ends", "joint", "name", "x", "y")
 
     def __init__(self, path: str, records: Sequence[Mapping[str, Any]]) -> None:
-        self.records = records
+        self.records, self.first = records, 0 if path in FROM_ZERO else 1
         self.words = ROW_WORDS.get(path, "").split()
         self.noun = self.words[0] if self.words and len(self.words[0]) > 1 else "no."
         if any("name" in record for record in records):
@@ -38,16 +38,16 @@ class Entries:
         if names := _own_names(record):
             return f"{self.noun} {'–'.join(names)}"
         place = f" (x = {given(record['x'], 4)})" if "x" in record else ""
-        return f"{self.noun} {record.get('number', index + 1)}{place}"
+        return f"{self.noun} {index + self.first}{place}"
 
     def at(self, x: float, slack: float) -> int | None:
         distance, index = min((abs(place - x), k) for k, place in enumerate(self.places))
         return index if distance <= slack + 1e-9 * max(map(abs, self.places)) else None
 
     def find(self, labels: Sequence[str]) -> list[int | None]:
-        """Numbers count from 1, unless one of them is 0."""
+        """Numbers count as ours do, unless the first or the last among them shows otherwise."""
         numbers = [self._number(label) for label in labels]
-        first = self.records[0].get("number", 0 if 0 in numbers else 1)
+        first = 0 if 0 in numbers else 1 if len(self) in numbers else self.first
         found = []
         for label, number in zip(labels, numbers):
             counted = number - first if number is not None else -1

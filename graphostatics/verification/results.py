@@ -27,11 +27,15 @@ class Quantity:
     values: Sequence[Any] = ()
     entries: Entries | None = field(default=None, repr=False)
 
+    def __post_init__(self) -> None:
+        self.names.setdefault(words.squashed(self.name), 1)
+
     @property
     def name(self) -> str:
         """As in ``moment``, ``max shear`` or ``reaction up``."""
         path = re.sub(r"^(stations|extremes)\.", "", self.path)
-        return re.sub(r"s\.|[._]", " ", path) if self.entries else re.sub(r"[._]", " ", path)
+        owner, dot, key = path.partition(".")
+        return re.sub(r"[._]", " ", f"{owner.removesuffix('s')} {key}" if dot else path)
 
     @property
     def key(self) -> str:

@@ -31,7 +31,8 @@ SYNONYMS = {
     "sway": "u ux dx",
     "unknowns": "x xr unknown solution",
     "joints.eccentricity": "e",
-    "joints.normal": "n",
+    "joints.normal": "n -compression",
+    "joints.edge_stress": "σ sigma stress",
     "joints.shear": "v q t",
     "area": "a",
     "Ixx": "ix",
@@ -48,6 +49,8 @@ ROW_WORDS = {
     "unknowns": "r i row equation",
     "joints": "joint fuge",
 }
+# The lists that the plates number from 0.
+FROM_ZERO = {"joints"}
 ANY_ROW = {"name", "no", "nr", "number", "id", "index", "label", "joint", "node", "knoten", "point"}
 ANY_RESULT = {"name", "quantity", "result", "item", "key", "parameter", "property"}
 _PLACES = {"station", "position", "pos", "distance", "dist", "location", "chainage", "coordinate"}
@@ -63,9 +66,10 @@ SUMMARIES = {"sum", "summe", "total", "totals", "max", "min", "maximum", "minimu
 
 MOVEMENTS = {"deflection", "displacements", "sway"}
 _DIMENSIONS = {
-    units.LENGTH: "x y deflection displacements sway height eccentricity centroid centre",
+    units.LENGTH: "x y deflection displacements sway height eccentricity centroid centre width",
     units.MOMENT: "moment moments clockwise",
     units.FORCE: "shear normal up down right tension thrust thrusts force balance",
+    units.STRESS: "stress pressure",
     units.AREA: "area",
     units.INERTIA: "Ixx Iyy Ixy",
 }
@@ -121,7 +125,7 @@ def synonyms(path: str) -> dict[str, int]:
 def dimension_of(path: str) -> Dimension | None:
     """From the words of a result's key. None where they do not tell."""
     words = re.split(r"[._ ]", path)
-    if {"stress", "angle", "safety", "influence"} & set(words) or path == "max_shear":
+    if {"angle", "safety", "influence"} & set(words) or path == "max_shear":
         return None
     ordered = [*MOVEMENTS.intersection(words), *reversed(words)]
     found = (size for word in ordered for size, keys in _DIMENSIONS.items() if word in keys.split())

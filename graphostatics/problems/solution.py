@@ -130,7 +130,7 @@ class Solution(ABC):
 
         return verify(self, table, columns, tolerance=tolerance, flip=flip)
 
-    def _results_at(self, stations: Sequence[float]) -> dict[str, Any]:
+    def _results_at(self, stations: Sequence[float | tuple[float, float]]) -> dict[str, Any]:
         """The results with other stations, if the model has stations at all."""
         model = self.model
         if "stations" not in type(model).model_fields:

@@ -30,10 +30,15 @@ class Claim(NamedTuple):
     places: Column | None = None
     labels: Sequence[str] | None = None
     side: int | None = None
+    heights: Column | None = None
 
 
 def is_header_word(text: str, quantities: Sequence[Quantity]) -> bool:
-    return _is_one_of(text, _KEY_WORDS) or any(_meanings(text, quantities))
+    return (
+        _is_one_of(text, _KEY_WORDS)
+        or any(_meanings(text, quantities))
+        or bool(_named_result(text, "", quantities))
+    )
 
 
 class Reading:
@@ -82,6 +87,12 @@ class Reading:
             if found := self._with_rows(claim._replace(side=side), column):
                 yield found
                 return
+        if _is_constant(column) and (one := _named_result(column.header, "", self.quantities)):
+            quantity, header, label = one
+            labels = [label] * len(column.cells)
+            yield Claim(
+                quantity, column.header, header, column.cells, self.block.lines, None, labels
+            )
 
     def _rank(self, quantity: Quantity) -> int:
         """Beside a column of supports V is a reaction, and beside one of x a shear."""
@@ -97,10 +108,11 @@ class Reading:
     def _with_rows(self, claim: Claim, column: Column) -> Claim | None:
         entries = claim.quantity.entries
         if claim.quantity.is_by_station:
-            return claim._replace(places=self._places) if self._places else None
+            has_heights = any(each.path == "stations.y" for each in self.quantities)
+            heights = self._column(["y"]) if has_heights else None
+            return claim._replace(places=self._places, heights=heights) if self._places else None
         if entries is None:
-            values = {cell.value for cell in claim.cells if not cell.is_blank}
-            return claim if len(values) == 1 else None
+            return claim if _is_constant(column) else None
         if self._places and entries.places and not self._column(entries.words, column):
             # A column R with a value in every row is a rotation, not a reaction.
             filled = {x.value for x, cell in zip(self._places.cells, claim.cells) if cell.value}
@@ -169,6 +181,10 @@ class Reading:
 
 def _is_one_of(text: str, names: Collection[str]) -> bool:
     return any(header.word in names for header in header_readings(text))
+
+
+def _is_constant(column: Column) -> bool:
+    return len({cell.value for cell in column.cells if not cell.is_blank}) == 1
 
 
 def _are_labels(column: Column) -> bool:

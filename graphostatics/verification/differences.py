@@ -1,4 +1,4 @@
-"""Diagrams of theirs less ours, enlarged until a difference that counts can be seen."""
+"""Diagrams by x: chiefly of theirs less ours, enlarged until a difference can be seen."""
 
 from __future__ import annotations
 
@@ -15,16 +15,20 @@ from graphostatics.report import given
 from graphostatics.units import UnitSystem
 from graphostatics.verification import wording
 from graphostatics.verification.comparison import Comparison
-from graphostatics.verification.overlay import lay_over, upright_scale
+from graphostatics.verification.overlay import heights_to_show, lay_over, upright_scale
 
 SHOULDER, ABOVE, BELOW, TALLEST = 12.0, 4.5, 7.0, 70.0
 
 
 class Diagram(NamedTuple):
-    """With ``upwards`` −1 a positive difference hangs down, as the quantity's own curve does."""
+    """With ``upwards`` −1 a positive difference hangs down, as the quantity's own curve does.
+
+    ``of_values`` shows the values themselves, for a quantity that has no curve on our sheets.
+    """
 
     found: Comparison
     upwards: int
+    of_values: bool = False
 
 
 def draw(
@@ -32,26 +36,54 @@ def draw(
     units: UnitSystem, step: int,
 ) -> None:  # fmt: skip
     """One above another, on one length scale."""
-    places = [*supports, *(pair.x for found, _ in diagrams for pair in found.pairs)]
+    places = [*supports, *(pair.x for each in diagrams for pair in each.found.pairs)]
     start, end, lengths = min(places), max(places), Measure.length(units)
     scale = lengths.fitting(end - start, room.width - 2 * SHOULDER)
     sheet.state_scale(lengths, scale)
     left = room.centre[0] - (start + end) / 2 / scale
     height = min(room.height / len(diagrams), TALLEST)
-    for number, (found, upwards) in enumerate(diagrams, 1):
-        frame, room = room.split_top(height)
-        caption = "Theirs less ours. The tinted band is what is allowed." if number == 1 else ""
-        frame = sheet.heading(frame, f"Difference in {wording.heading(found)}", caption, step)
-        allowed = max(map(found.allowed, found.pairs))
-        heights = [allowed, -allowed, *(upwards * pair.difference for pair in found.pairs)]
+    for number, diagram in enumerate(diagrams, 1):
+        found, (frame, room) = diagram.found, room.split_top(height)
+        is_new = all(each.of_values != diagram.of_values for each in diagrams[: number - 1])
+        title, caption = _heading(diagram)
+        frame = sheet.heading(frame, title, caption * is_new, step)
         figure = frame._replace(y0=frame.y0 + ABOVE, y1=frame.y1 - BELOW)
-        axis, upright = upright_scale(sheet, figure, found, heights)
-        mapping = Mapping((left, axis), (scale, upwards * upright))
-        panel = sheet.panel(f"difference {number}", frame, mapping).during(step)
-        _band(panel, start, end, allowed, found.unit.size)
+        axis, upright = upright_scale(sheet, figure, found, _heights(diagram))
+        mapping = Mapping((left, axis), (scale, diagram.upwards * upright))
+        panel = sheet.panel(f"comparison {number}", frame, mapping).during(step)
         _places(panel, sorted({start, *supports, end}), is_lettered=number == len(diagrams))
-        words = wording.difference(found, found.worst)
-        lay_over(panel, found, found.pairs, lambda pair, value: value - pair.ours, words)
+        (_draw_values if diagram.of_values else _draw_differences)(panel, found, start, end)
+
+
+def _heading(diagram: Diagram) -> tuple[str, str]:
+    if diagram.of_values:
+        return wording.title(diagram.found), "Ours as ordinates, and theirs as points."
+    title = f"Difference in {wording.heading(diagram.found)}"
+    return title, "Theirs less ours. The tinted band is what is allowed."
+
+
+def _heights(diagram: Diagram) -> list[float]:
+    found = diagram.found
+    if diagram.of_values:
+        return [diagram.upwards * height for height in heights_to_show(found)]
+    room = 2 * max(map(found.allowed, found.pairs))
+    return [room, -room, *(diagram.upwards * pair.difference for pair in found.pairs)]
+
+
+def _draw_values(panel: Panel, found: Comparison, start: float, end: float) -> None:
+    millimetre = panel.mapping.per_mm[0]
+    apart = {tuple(round(each / 1.5) for each in panel.at((p.x, p.ours))): p for p in found.pairs}
+    for pair in apart.values():
+        panel.line([(pair.x, 0.0), (pair.x, pair.ours)], "ordinate")
+        panel.line([(pair.x + way * millimetre, pair.ours) for way in (-1.4, 1.4)], "result")
+    panel.line([(start, 0.0), (end, 0.0)], "axis")
+    lay_over(panel, found, found.pairs, lambda _, value: value, wording.theirs(found))
+
+
+def _draw_differences(panel: Panel, found: Comparison, start: float, end: float) -> None:
+    _band(panel, start, end, max(map(found.allowed, found.pairs)), found.unit.size)
+    words = wording.difference(found, found.worst)
+    lay_over(panel, found, found.pairs, lambda pair, value: value - pair.ours, words)
 
 
 def _band(panel: Panel, start: float, end: float, allowed: float, unit: float) -> None:

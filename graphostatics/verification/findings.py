@@ -27,8 +27,10 @@ class Findings:
     def __init__(self, plate: Plate, found: Verification, diagrams: Sequence[Diagram]) -> None:
         self.plate, self.found, self.diagrams = plate, found, list(diagrams)
         self.lists = [] if diagrams else list(filter(_has_ordinates, found.comparisons))
-        drawn = [diagram.found for diagram in diagrams]
-        tables = [_listed(each) for each in found.comparisons if each not in drawn]
+        drawn = dict.fromkeys(diagram.found for diagram in diagrams)
+        # The summary says all about a single value, and about heights that agree.
+        others = [each for each in found.comparisons if each not in drawn]
+        tables = [_listed(each) for each in others if len(each.pairs) > 1 and each.name != "y"]
         worst = [
             wording.values(each, wording.furthest_off(each, OFF_BESIDE_A_DIAGRAM))
             for each in drawn

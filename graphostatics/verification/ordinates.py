@@ -14,7 +14,7 @@ from graphostatics.render.marks import Mapping
 from graphostatics.report import verbatim
 from graphostatics.verification import wording
 from graphostatics.verification.comparison import Comparison
-from graphostatics.verification.overlay import lay_over, upright_scale
+from graphostatics.verification.overlay import heights_to_show, lay_over, upright_scale
 
 MOST_ORDINATES = 60
 SHOULDER, WIDEST_PITCH, ABOVE, LINE = 8.0, 28.0, 5.0, 3.4
@@ -37,7 +37,7 @@ def _draw_list(sheet: Sheet, name: str, frame: Box, found: Comparison, step: int
     names = [verbatim(pair.name.split(" (")[0].partition(" ")[2][:16]) for pair in found.pairs]
     lines = min(math.ceil((max(lettering.width(each, SMALL) for each in names) + 1) / pitch), 3)
     figure = frame._replace(y1=frame.y1 - LINE * lines - 3.0)
-    axis, scale = upright_scale(sheet, figure.inset(0, ABOVE), found, _heights(found))
+    axis, scale = upright_scale(sheet, figure.inset(0, ABOVE), found, heights_to_show(found))
     left = frame.centre[0] - pitch * (count - 1) / 2
     panel = sheet.panel(name, figure, Mapping((left, axis), (1 / pitch, scale))).during(step)
 
@@ -48,13 +48,6 @@ def _draw_list(sheet: Sheet, name: str, frame: Box, found: Comparison, step: int
         _name(panel, pair.x, text, figure.y1 + LINE * (pair.x % lines))
     panel.line([(-0.5, 0.0), (count - 0.5, 0.0)], "axis")
     lay_over(panel, found, found.pairs, lambda _, value: value, wording.theirs(found))
-
-
-def _heights(found: Comparison) -> list[float]:
-    """What must be seen. Values of theirs that would dwarf ours stay outside the figure."""
-    ours = [0.0, *(pair.ours for pair in found.pairs)]
-    reach = 2 * max(map(abs, ours)) or math.inf
-    return [*ours, *(pair.theirs for pair in found.pairs if abs(pair.theirs) <= reach)]
 
 
 def _name(panel: Panel, x: float, text: str, foot: float) -> None:

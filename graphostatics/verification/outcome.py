@@ -12,6 +12,7 @@ from graphostatics.units import UnitSystem
 from graphostatics.verification import wording
 from graphostatics.verification.causes import Cause
 from graphostatics.verification.comparison import Comparison, Pair
+from graphostatics.verification.stations import Place
 
 if TYPE_CHECKING:
     from graphostatics.plate import Plate
@@ -27,7 +28,7 @@ class Solved(Protocol):
     @property
     def units(self) -> UnitSystem: ...
     def plate(self, *, sheet: str = ..., theme: str = ...) -> Plate: ...
-    def _results_at(self, stations: Sequence[float]) -> dict[str, Any]: ...
+    def _results_at(self, stations: Sequence[Place]) -> dict[str, Any]: ...
 
 
 @dataclass(frozen=True, repr=False)

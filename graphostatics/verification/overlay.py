@@ -14,8 +14,9 @@ from graphostatics.render.marks import XY
 from graphostatics.report import verbatim
 from graphostatics.verification.comparison import Comparison, Pair
 
-# On paper: the half-widths of the marks, and how near two may stand before one is left out.
+# On paper: the half-widths of the marks, and how near two may stand in a crowd.
 DIAMOND, CROSS, NEAREST = 0.85, 0.75, 2.6
+CROWD = 50
 KEY = "Their points: diamonds agree, crosses are off, and an arrow points to one beyond the figure."
 
 
@@ -25,6 +26,7 @@ def lay_over(
 ) -> None:  # fmt: skip
     """``height`` says where a value is drawn, and ``words`` letter the worst."""
     paper, room = panel.paper, panel.frame._replace(y0=panel.frame.y0 + CROSS)
+    nearest = NEAREST if len(pairs) > CROWD else 0.3
     taken: dict[int, list[XY]] = {}
     for pair in sorted(pairs, key=lambda pair: (pair is not found.worst, not found.is_off(pair))):
         x, y = panel.at((pair.x, height(pair, pair.theirs)))
@@ -32,7 +34,7 @@ def lay_over(
         shown = x, min(max(y, room.y0), room.y1)
         strip = round(x / NEAREST)
         near = (other for k in (-1, 0, 1) for other in taken.get(strip + k, ()))
-        if any(math.dist(shown, other) < NEAREST for other in near):
+        if any(math.dist(shown, other) < nearest for other in near):
             continue
         taken.setdefault(strip, []).append(shown)
         outwards = UP if y < ours[1] else DOWN
@@ -49,6 +51,13 @@ def lay_over(
                 shown, words, toward=outwards, role="theirs_off", rank=Rank.RESULT,
                 size=NOTE, gap=1.6,
             )  # fmt: skip
+
+
+def heights_to_show(found: Comparison) -> list[float]:
+    """What must be seen. Values of theirs that would dwarf ours stay outside the figure."""
+    ours = [0.0, *(pair.ours for pair in found.pairs)]
+    reach = 2 * max(map(abs, ours)) or math.inf
+    return [*ours, *(pair.theirs for pair in found.pairs if abs(pair.theirs) <= reach)]
 
 
 def upright_scale(

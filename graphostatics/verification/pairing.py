@@ -85,31 +85,43 @@ class Pairing:
             size = self._size(cell.unit or unit, LENGTH, header)
             found[row] = Spot(float(f"{cell.value * size:.15g}"), slacks[row] * size)
         span = self.longest_span or max((spot.x for spot in found.values()), default=0.0)
+        heights = self._heights(claim)
         return {
-            row: Spot(x, 0.0 if is_neat or slack > COARSEST_X * span else slack)
-            for row, (x, slack) in found.items()
+            row: Spot(x, 0.0 if is_neat or slack > COARSEST_X * span else slack, heights.get(row))
+            for row, (x, slack, _) in found.items()
+        }
+
+    def _heights(self, claim: Claim) -> dict[int, float]:
+        if not claim.heights:
+            return {}
+        header, cells = claim.heights
+        unit = next(h.unit for h in words.header_readings(header) if h.word == "y")
+        return {
+            row: cell.value * self._size(cell.unit or unit, LENGTH, header)
+            for row, cell in enumerate(cells)
+            if cell.value is not None
         }
 
     def at_stations(self, claim: Claim, spots: dict[int, Spot], stations: Stations) -> list[Pair]:
         """Of several rows for one x, the first is just left of it and the last just right."""
-        runs: dict[float, list[Theirs]] = {}
+        runs: dict[tuple[float, float], list[Theirs]] = {}
         for theirs in self._numbers(claim, spots):
-            runs.setdefault(spots[theirs.row].x, []).append(theirs)
-        is_backwards = len(runs) > 1 and list(runs) == sorted(runs, reverse=True)
-        pairs = []
-        for x, run in sorted(runs.items()):
-            spot = spots[run[0].row]
+            spot = spots[theirs.row]
             if not stations.holds(spot):
-                cause = f"{stations.refusals[x]}. If x is in another unit, head it so: x [mm]"
-                raise self.listing.error(cause, run[0].line)
+                cause = f"{stations.refusals[spot.x]}. If x is in another unit, head it so: x [mm]"
+                raise self.listing.error(cause, theirs.line)
+            runs.setdefault((spot.x, stations.height(spot)), []).append(theirs)
+        places = [x for x, _ in runs]
+        is_backwards = len(set(places)) > 1 and places == sorted(places, reverse=True)
+        pairs = []
+        for (x, y), run in sorted(runs.items(), key=lambda item: item[0][0]):
+            spot = spots[run[0].row]
+            name = f"x = {given(x)}" + f", y = {given(y)}" * stations.is_on_leg(spot)
             ours = stations.read(claim.quantity.key, spot)
             run = self._without_closing_zeros(run[::-1] if is_backwards else run)
-            for theirs, side in zip(run, _sides(len(run), claim.side)):
+            for (_, line, value, rounding), side in zip(run, _sides(len(run), claim.side)):
                 choices, side = _choices(ours, side, stations.end_at(spot))
-                pairs.append(Pair(
-                    f"x = {given(x)}", theirs.line, theirs.value, choices,
-                    theirs.rounding + ours.drift, x, stations.height(spot), side,
-                ))  # fmt: skip
+                pairs.append(Pair(name, line, value, choices, rounding + ours.drift, x, y, side))
         return pairs
 
     def in_list(self, claim: Claim) -> list[Pair]:
@@ -129,7 +141,7 @@ class Pairing:
         if entries and claim.places:
             spots = self.spots(claim)
             names = {row: f"at x = {spot.x:g}" for row, spot in spots.items()}
-            found = {row: entries.at(*spot) for row, spot in spots.items()}
+            found = {row: entries.at(spot.x, spot.slack) for row, spot in spots.items()}
         elif entries and claim.labels:
             names = {k: text for k, text in enumerate(claim.labels) if not self._is_summary(text)}
             found = dict(zip(names, entries.find(list(names.values()))))
@@ -183,7 +195,7 @@ def _choices(ours: Ours, side: int | None, end: int) -> tuple[list[float], int |
     The zero beyond an end counts only for a row that is said to lie on that side.
     """
     both = [ours.left, ours.right]
-    if end:
+    if end and not both[end > 0]:
         inside = both[end < 0]
         return ([inside, 0.0] if side == (end > 0) else [inside]), None
     if math.isclose(*both, rel_tol=1e-9):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
@@ -21,29 +22,44 @@ def compose(plate: Plate, found: Verification) -> None:
     """Sheets with their points come first. Without any, ours follow to show what the names mean."""
     ours, step = plate.sheets, len(plate.construction.steps)
     verdict = f"Against {wording.source(found._file)}: *{wording.verdict(found.comparisons)}*"
-    marked = [sheet for sheet in ours if _lay_over(sheet, found.comparisons, step)]
+    curves = {each: _curves(ours, each) for each in found.comparisons}
+    marked = [
+        sheet
+        for sheet in ours
+        if sum(
+            _on_curve(sheet, each, plots[sheet], step)
+            for each, plots in curves.items()
+            if sheet in plots
+        )
+    ]
     for sheet in marked:
         sheet.results = [verdict, KEY, *sheet.results[:2]]
         sheet.left_over = []
     plate.sheets = list(marked)
-    plots = {name: plot for sheet in marked for name, plot in sheet.plots.items()}
-    diagrams = [
-        Diagram(each, -1 if (plot := _plot(plots, each)) and plot.factor < 0 else 1)
-        for each in found.comparisons
-        if each.quantity.is_by_station and each.pairs[0].x < each.pairs[-1].x
-    ]
+    diagrams = [each for pair in curves.items() for each in _diagrams(*pair)]
     Findings(plate, found, diagrams).draw(verdict)
     plate.sheets += [] if marked else ours
 
 
-def _plot(plots: Mapping[str, Plot], found: Comparison) -> Plot | None:
-    return plots.get(found.quantity.key) if found.quantity.is_by_station else None
+def _curves(sheets: Sequence[Sheet], found: Comparison) -> dict[Sheet, Plot]:
+    """Where our sheets draw a quantity. An envelope may share the figure of the quantity itself."""
+    key = found.quantity.key
+    for name in (key, re.sub("^(min|max)_", "", key)) if found.quantity.is_by_station else ():
+        if plots := {sheet: sheet.plots[name] for sheet in sheets if name in sheet.plots}:
+            return plots
+    return {}
 
 
-def _lay_over(sheet: Sheet, comparisons: Sequence[Comparison], step: int) -> bool:
-    """Returns whether any of their points falls on the sheet."""
-    plots = [(each, plot) for each in comparisons if (plot := _plot(sheet.plots, each))]
-    return sum(_on_curve(sheet, each, plot, step) for each, plot in plots) > 0
+def _diagrams(found: Comparison, plots: Mapping[Sheet, Plot]) -> list[Diagram]:
+    quantity = found.quantity
+    if not quantity.is_by_station or found.pairs[0].x == found.pairs[-1].x:
+        return []
+    if quantity.key == "y":
+        return [] if found.passed else [Diagram(found, 1)]
+    if plots:
+        return [Diagram(found, 1 if next(iter(plots.values())).factor > 0 else -1)]
+    upwards = -1 if quantity.key.endswith(("moment", "deflection")) else 1
+    return [Diagram(found, upwards, of_values=True), Diagram(found, upwards)]
 
 
 def _on_curve(sheet: Sheet, found: Comparison, plot: Plot, step: int) -> int:

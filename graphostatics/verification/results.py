@@ -34,6 +34,7 @@ class Quantity:
     def name(self) -> str:
         """As in ``moment``, ``max shear`` or ``reaction up``."""
         path = re.sub(r"^(stations|extremes)\.", "", self.path)
+        path = re.sub(r"normal$", "normal_force", path)
         owner, dot, key = path.partition(".")
         return re.sub(r"[._]", " ", f"{owner.removesuffix('s')} {key}" if dot else path)
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from graphostatics.errors import ModelError
 from graphostatics.verification.results import sides, station_records
 
-ResultsAt = Callable[[Sequence[float]], Mapping[str, Any]]
+Place = float | tuple[float, float]
+ResultsAt = Callable[[Sequence[Place]], Mapping[str, Any]]
 
 # Fewer than a model may list.
 _AT_A_TIME = 10_000
@@ -18,10 +19,11 @@ _PROBE = 0.05
 
 
 class Spot(NamedTuple):
-    """An x of theirs, and how far it may have been rounded."""
+    """An x of theirs, how far it may have been rounded, and their y if they give one."""
 
     x: float
     slack: float = 0.0
+    y: float | None = None
 
     def shifted(self, slacks: float) -> float:
         return self.x + slacks * self.slack
@@ -38,10 +40,10 @@ class Ours(NamedTuple):
 class Stations:
     """The model, solved again with their x as its stations."""
 
-    def __init__(self, results_at: ResultsAt, spots: Iterable[Spot]) -> None:
+    def __init__(self, results_at: ResultsAt, spots: Collection[Spot]) -> None:
         self._results_at = results_at
-        self._records: dict[float, dict[str, Any]] = {}
-        self.refusals: dict[float, str] = {}
+        self._records: dict[Place, dict[str, Any]] = {}
+        self.refusals: dict[Place, str] = {}
 
         places = {spot.shifted(k) for spot in spots for k in (-1 - _PROBE, -1, 0, 1, 1 + _PROBE)}
         low, high = min(places), max(places)
@@ -49,8 +51,19 @@ class Stations:
         # The samples find the largest value, where their rows happen to miss it.
         samples = [high * k / _SAMPLES for k in range(_SAMPLES)]
         wanted = sorted({*places, *samples, low - self._step, high + self._step})
-        for start in range(0, len(wanted), _AT_A_TIME):
-            self._solve(wanted[start : start + _AT_A_TIME])
+        self._solve(wanted)
+        # On the leg of a frame, x alone does not say which section is meant.
+        lower = {
+            (spot.x, spot.y)
+            for spot in spots
+            if spot.y is not None
+            and self.holds(spot)
+            and spot.y < self.height(spot) - 1e4 * self._step
+        }
+        self._solve(sorted(lower))
+
+    def is_on_leg(self, spot: Spot) -> bool:
+        return (spot.x, spot.y) in self._records
 
     def holds(self, spot: Spot) -> bool:
         return bool(self._near(spot))
@@ -75,7 +88,7 @@ class Stations:
         found, edges, slopes = [here[0], here[-1]], {}, [0.0]
         for side, way in ((0, -1), (-1, 1)):
             edge, beyond = (self._records.get(spot.shifted(way * k)) for k in (1, 1 + _PROBE))
-            if spot.slack and edge and beyond:
+            if spot.slack and edge and beyond and not self.is_on_leg(spot):
                 edges[side] = sides(edge[key])[side]
                 slopes.append(abs(sides(beyond[key])[-1 - side] - edges[side]) / _PROBE)
         drift = 1.1 * max(slopes)
@@ -85,10 +98,15 @@ class Stations:
         return Ours(found[0], found[1], drift)
 
     def _near(self, spot: Spot) -> list[dict[str, Any]]:
-        places = (spot.shifted(way) for way in (0, -1, 1))
+        places: list[Place] = [] if spot.y is None else [(spot.x, spot.y)]
+        places += (spot.shifted(way) for way in (0, -1, 1))
         return [self._records[x] for x in places if x in self._records]
 
-    def _solve(self, places: Sequence[float]) -> None:
+    def _solve(self, places: Sequence[Place]) -> None:
+        for start in range(0, len(places), _AT_A_TIME):
+            self._solve_some(places[start : start + _AT_A_TIME])
+
+    def _solve_some(self, places: Sequence[Place]) -> None:
         try:
             results = self._results_at(places)
         except ModelError as error:

@@ -48,7 +48,7 @@ def verify(
         else:
             comparisons.append(found)
     notes = list(dict.fromkeys([*notes, *pairing.notes, *_gaps(listing, claims)]))
-    if not comparisons:
+    if all(each.quantity.path == "stations.y" for each in comparisons):
         names = ", ".join(dict.fromkeys(each.name for each in known))
         cause = ["there is nothing to compare.", *notes[:12], f"This model gives: {names}."]
         raise listing.error("\n".join(cause))

@@ -120,7 +120,7 @@ def unit(found: Comparison) -> str:
 
 
 def place(pair: Pair) -> str:
-    return verbatim(pair.place[:48]).replace("x = ", "$x$ = ")
+    return verbatim(pair.place[:48]).replace("x = ", "$x$ = ").replace("y = ", "$y$ = ")
 
 
 def percent(share: float) -> str:

@@ -3,9 +3,12 @@
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import graphostatics as gs
+from graphostatics.problems import model_class
+from graphostatics.units import FORCE
 from tests.plate.legibility import faults
 
 CASES = Path(__file__).parents[1] / "validation" / "cases"
@@ -59,7 +62,7 @@ def test_the_records_of_a_truss_are_a_table_as_they_stand():
 
 def test_joints_named_by_numbers_are_not_counted(csv):
     # By hand: each rafter takes 5 kN upright at 45°, and the tie 5 kN.
-    truss = gs.problems.model_class("truss")(
+    truss = model_class("truss")(
         joints={"3": [0, 0], "1": [4, 0], "2": [2, 2]},
         bars=[["3", "1"], ["3", "2"], ["2", "1"]],
         supports=[{"joint": "3"}, {"joint": "1", "type": "roller"}],
@@ -83,3 +86,66 @@ def test_single_values(csv):
     forces, _ = case("forces/couple")
     assert forces.verify(csv("resultant_clockwise,-80.0 down,0"))
     assert off(forces.verify(clockwise=80, right=0)) == ["resultant clockwise"]
+
+
+def three_hinged(**keys):
+    """40 kN at the quarter point: 30 and 10 kN upright, and a thrust of 10 · 10 / 5."""
+    keys = {"span": 20, "rise": 5, "hinges": 3, "loads": [{"x": 5, "down": 40}]} | keys
+    return model_class("arch")(**keys).solve()
+
+
+def arch_moment(x, thrust=20):
+    return np.minimum(30 * x, 10 * (20 - x)) - thrust * x * (20 - x) / 20
+
+
+def test_an_arch_by_x_with_its_thrust_and_reactions():
+    x = np.arange(21.0)
+    found = three_hinged().verify(x=x, M=arch_moment(x), H=20, R_A=30, R_B=10, tolerance=1e-9)
+    assert (found.passed, found.notes) == (True, [])
+    assert found.plate().sheets[0].plots.keys() >= {"moment"}
+
+
+def test_a_wrong_thrust_is_recognised():
+    x = np.arange(21.0)
+    found = three_hinged().verify(x=x, M=arch_moment(x, thrust=22))
+    assert [cause.kind for cause in found.causes] == ["thrust"]
+    assert "off by +2 kN" in str(found)
+    assert is_legible(found)
+
+
+def test_the_legs_of_a_frame_are_found_by_y(csv):
+    # The thrust is 10 · 8² / 8 / 4, and the knees have 4 times that.
+    axis, load = [[0, 0], [0, 4], [8, 4], [8, 0]], {"x": [0, 8], "down": 10}
+    frame = model_class("arch")(axis=axis, hinges=3, loads=[load]).solve()
+    text = "x,y,M,N 0,0,0,-40 0,2,-40,-40 0,4,-80,-40 0,4,-80,-20 4,4,0,-20 8,1,-23,-40"
+    found = frame.verify(csv(text))
+    assert off(found) == ["moment: x = 8, y = 1"]
+    assert is_legible(found)
+
+
+def test_the_axis_alone_is_nothing_to_compare():
+    with pytest.raises(gs.ModelError, match="nothing to compare"):
+        three_hinged().verify(x=[10], y=[5], T=[1])
+
+
+def test_the_joints_of_a_vault_count_from_zero():
+    vault = gs.load(Path(gs.__file__).parent / "examples" / "vault.toml").solve()
+    forces = [joint["normal"] for joint in vault.to_dict()["joints"]]
+    assert vault.verify(N={2: forces[2]}, tolerance=1e-9)
+    assert vault.verify(N=dict(enumerate(forces, 1)), tolerance=1e-9)
+    assert off(vault.verify(N={2: forces[1]})) == ["joint normal force: joint 2"]
+
+
+def test_a_wall_in_other_units(csv):
+    wall, expected = case("masonry/beyer-surcharge")
+    force = expected["active"]["force"] * wall.units.size(FORCE) / 1000
+    angle = np.radians(expected["active"]["slip_angle"])
+    found = wall.verify(csv(f"name,value,unit Ea,{force},kN/m active_slip_angle,{angle},rad"))
+    assert (found.passed, len(found.comparisons)) == (True, 2)
+    assert is_legible(found)
+
+
+def test_a_section(csv):
+    section, _ = case("sections/box")
+    found = section.verify(csv("A,Ix,centroid_y,I1,I2 3.66,1.661,1.032,3.715,1.760"))
+    assert (off(found), found.notes) == (["principal: no. 2"], [])

@@ -38,7 +38,7 @@ ROLES = {
 
 IN_INK: dict[str, dict[str, object]] = {
     "fill_area": {"hatch": 45.0},
-    "thrust_zone_area": {"hatch": 90.0},
+    "thrust_zone_area": {"hatch": 135.0},
     "thrust_outside": {"width": 0.9},
     "rupture_joint": {"width": HEAVY},
 }

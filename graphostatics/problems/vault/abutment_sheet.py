@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from graphostatics.plate import Panel, Plate
-from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, RIGHT
 from graphostatics.plate.scales import Measure
-from graphostatics.plate.themes import NOTE, SMALL
+from graphostatics.plate.themes import NOTE
 from graphostatics.problems.vault import force_figure, tables
 from graphostatics.problems.vault.masonry_figure import (
     line_of_thrust,
@@ -62,13 +61,7 @@ class AbutmentSheet(ThrustSheet):
             force_figure.load_line(plan, polygon, toward=None, backwards=pier.side == "left")
             beds = [0, *range(len(joints) - 1, 0, -force_figure.every(plan, polygon, 3.0))]
             force_figure.rays(plan, run.rays, beds, ())
-            # Steep rays lie too close to be lettered, so their corners are.
-            for ray, corner in ((run.rays[k], run.corners[k]) for k in beds):
-                if ray:
-                    plan.during(step).label(
-                        corner, f"${ray.name}$", toward=RIGHT, role="ray", size=SMALL, turns=0,
-                        rank=Rank.MINOR,
-                    )  # fmt: skip
+            force_figure.number_corners(plan, run, beds, RIGHT)
         force_figure.pole(plan, shown.ring.pole, self.polygon)
         force_figure.pole_distance(
             plan, shown.ring.pole, [shown.ring.corners[0], *corners], self._thrust(solution.line)

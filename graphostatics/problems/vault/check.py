@@ -12,7 +12,7 @@ from graphostatics.problems.vault.faces import Array, Indices
 from graphostatics.problems.vault.masonry import Masonry
 from graphostatics.problems.vault.model import Vault
 
-METHOD = "moments and a linear programme"
+METHOD = "linear programming"
 
 
 class Equations:

@@ -13,6 +13,7 @@ from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import LEFT, RIGHT
 from graphostatics.plate.themes import SMALL
 from graphostatics.problems.vault.masonry_figure import smooth, stride
+from graphostatics.problems.vault.thrust_line import Run
 from graphostatics.render.marks import XY
 
 
@@ -60,6 +61,16 @@ def rays(
                     *ends, f"${ray.name}$", role=role or ray.role, rank=Rank.MINOR, size=SMALL,
                     on=True, at=0.25,
                 )  # fmt: skip
+
+
+def number_corners(panel: Panel, run: Run, numbered: Iterable[int], toward: XY) -> None:
+    """Steep rays lie too close together to be lettered, so their corners are."""
+    for index in numbered:
+        if ray := run.rays[index]:
+            panel.showing(ray).label(
+                run.corners[index], f"${ray.name}$", toward=toward, role="ray", size=SMALL,
+                turns=0, rank=Rank.MINOR, gap=1.3,
+            )  # fmt: skip
 
 
 def pole(panel: Panel, point: Point, polygon: ForcePolygon) -> None:

@@ -89,15 +89,17 @@ class JointSheet:
         caption += "the middle third" + "; shaded, the zone" * bool(solution.zone)
         if safety:
             caption += "; dashed, the thinnest ring that would stand"
-            caption += ", with its own line drawn fine" * (solution.line != "central")
+            caption += ", with its line" * (solution.line != "central")
         caption += "."
-        frame = self.sheet.heading(box, "Eccentricity", caption, self.steps["joints"].number)
+        step = self.steps.get("central", self.steps["joints"]).number
+        frame = self.sheet.heading(box, "Eccentricity", caption, step)
         halves = np.array([joint.width / 2 for joint in self.joints])
         offsets = [abs(joint.eccentricity or 0.0) for joint in self.joints]
         reach = max(halves.max(), min(max(offsets), 6 * halves.max()))
         scale = self.across.fitting(2 * reach, min(frame.height - 8.0, 0.6 * frame.width))
         self.sheet.state_scale(self.across, scale)
         panel = self._panel("unrolled", frame, frame.centre[1] - 1.5, scale)
+        pen = panel.during(step)
 
         def edges(share: float) -> list[list[XY]]:
             return [smooth(panel, np.column_stack([self.xs, k * share * halves])) for k in (-1, 1)]
@@ -106,9 +108,7 @@ class JointSheet:
         panel.area([*inner, *outer[::-1]], "voussoir_area")
         if solution.zone:
             sides = [[(self.xs[band[0]], band[k]) for band in solution.zone] for k in (1, 2)]
-            panel.during(self.steps["zone"].number).area(
-                sides[0] + sides[1][::-1], "thrust_zone_area"
-            )
+            pen.area(sides[0] + sides[1][::-1], "thrust_zone_area")
         self._joint_lines(panel, halves.tolist())
         panel.line([*inner, *outer[::-1]], "vault_face", closed=True)
         for edge in edges(1 / 3):
@@ -116,13 +116,12 @@ class JointSheet:
         for edge, name in ((inner, "intrados"), (outer, "extrados")):
             panel.label(edge[0], name, toward=LEFT, role="dimension", size=SMALL, rank=Rank.MINOR)
         if safety:
-            pen = panel.during(self.steps["central"].number)
             for edge in edges(1 / safety) if halves.max() / safety <= reach * 1.001 else ():
                 pen.line(edge, "vault_thinnest")
             if solution.line != "central":
                 self._line(pen, solution.lines["central"].joints, "central_thrust")
-        self._line(panel.during(self.steps["shown"].number), self.joints, "thrust")
-        self._outside(panel.during(self.steps["shown"].number), edges(solution.model.share))
+        self._line(pen, self.joints, "thrust")
+        self._outside(pen, edges(solution.model.share))
         return scale
 
     def _joint_lines(self, panel: Panel, halves: Sequence[float]) -> None:

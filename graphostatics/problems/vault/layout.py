@@ -56,7 +56,7 @@ def arrange(
     def merit(layout: Layout) -> tuple[float, float]:
         """Large figures first, but never a polygon too small to read; then room to spare."""
         vault, polygon = space.size_in(layout.space), plan.size_in(layout.plan)
-        size = vault**2.5 * polygon * min(polygon, LEGIBLE) ** 2
+        size = vault**2.5 * min(polygon, 2 * LEGIBLE) * min(polygon, LEGIBLE) ** 2
         return float(f"{size:.6g}"), min(space.slack(layout.space), plan.slack(layout.plan))
 
     best = max(_layouts(sheet, notes), key=merit)
@@ -79,7 +79,7 @@ def _layouts(sheet: Sheet, notes: Sequence[prose.Block]) -> Iterator[Layout]:
         yield Layout(above, right, own)
         above, own = _notes_under(sheet, right, notes)
         yield Layout(left, above, own)
-    for share in (0.5, 0.45, 0.55, 0.4):
+    for share in (0.4, 0.45, 0.5, 0.55, 0.6, 0.65):
         top, bottom = field.split_top(share * field.height, GUTTER / 2)
         left, right = bottom.split_left(0.6 * field.width, GUTTER)
         if not _set(_scrap(sheet), own := [right._replace(y0=right.y0 + 2.0)], notes):

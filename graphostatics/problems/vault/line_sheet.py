@@ -11,7 +11,7 @@ from graphostatics.geometry import Element
 from graphostatics.plate import Panel
 from graphostatics.plate.box import moved
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.panel import DOWN
+from graphostatics.plate.panel import DOWN, LEFT
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.vault import force_figure, tables
@@ -23,6 +23,9 @@ from graphostatics.problems.vault.masonry_figure import (
 from graphostatics.problems.vault.thrust_sheet import ThrustSheet
 from graphostatics.report import given
 from graphostatics.units import UNIT_WEIGHT
+
+# Rays of more than this slope are numbered at their corners.
+STEEP = 1.8
 
 
 class LineSheet(ThrustSheet):
@@ -131,7 +134,11 @@ class LineSheet(ThrustSheet):
             {*range(0, self.count, force_figure.every(plan, self.polygon, gap)), self.count}
             for gap in (2.0 if self.count <= 40 else 3.0, 3.6)
         )
-        force_figure.rays(plan, run.rays, drawn, numbered)
+        if any(ray and abs(ray.slope) > STEEP for ray in run.rays):
+            force_figure.rays(plan, run.rays, drawn | numbered, ())
+            force_figure.number_corners(plan, run, sorted(numbered), LEFT)
+        else:
+            force_figure.rays(plan, run.rays, drawn, numbered)
         force_figure.rays(plan, trial.rays, drawn, numbered)
         for pole in (trial.pole, run.pole):
             force_figure.pole(plan, pole, self.polygon)

@@ -57,7 +57,7 @@ def _load(space: Panel, best: BestShape, top: float) -> None:
     left = smooth(space, best.outline)
     curve = [*left[::-1], *((best.span - x, y) for x, y in left[1:])]
     sky = [(best.span, top), (0.0, top)]
-    space.area([*curve, *sky], "fill_area")
+    space.during(best.steps[0]).area([*curve, *sky], "fill_area")
     space.line([curve[-1], *sky, curve[0]], "vault_fill")
     space.during(best.steps[-1]).line(curve, "thrust")
     pen, trial = space.during(best.steps[0]), best.half.trial

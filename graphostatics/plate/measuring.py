@@ -52,7 +52,7 @@ def gauge_of(sheet: Sheet, panel: str, axis: int) -> Gauge:
 
 
 def natural_order(name: str) -> tuple[str, list[int]]:
-    return name[:1], [int(digits) for digits in re.findall("[0-9]+", name)]
+    return name[:1].strip("0123456789"), [int(digits) for digits in re.findall("[0-9]+", name)]
 
 
 class Ruler:
@@ -89,13 +89,14 @@ class Ruler:
             if each.move == "lay_off" and each.role == "tick" and each.step in steps
             if any(each.given) and not self.is_folded
         ]
-        is_plumb = not any(right for right, _ in laid)
+        is_plumb = not any(right for right, _ in laid) and any(up < 0 for _, up in laid)
         sizes = [-up if is_plumb else math.hypot(right, up) for right, up in laid]
         title = "Laid off downwards" if is_plumb else "Laid off in turn"
         return Series(title, [given(self.up.factor * size, 4) for size in sizes], self.up.unit)
 
     def _verticals(self) -> Series:
-        lines = sorted((g for g in self.lines if not g.value[1]), key=lambda g: g.x_at(0.0))
+        lines = [line for line in self.lines if not (line.value[1] or line.name[0].isdigit())]
+        lines.sort(key=lambda line: line.x_at(0.0))
         places = self.across([line.x_at(0.0) for line in lines])
         items = [f"${line.name}$ at {x}" for line, x in zip(lines, places)]
         return Series("Verticals", items, self.across.unit, lines)
@@ -114,7 +115,8 @@ class Ruler:
     def _slopes(self) -> Series:
         lines = [g for g in self.lines if abs(g.slope) < 100 and not g.role.endswith("ray")]
         slopes = Gauge(1.0, "")([line.slope for line in lines], 3)
-        return Series("Slopes", [f"line ${g.name}$, {s}" for g, s in zip(lines, slopes)], "", lines)
+        items = [f"line ${line.name}$, {slope}" for line, slope in zip(lines, slopes)]
+        return Series("Slopes", list(dict.fromkeys(items)), "", lines)
 
     def _lengths(self) -> Series:
         drawn = [m for m in self.marks if isinstance(m, Path) and m.tag.role in MEMBERS]

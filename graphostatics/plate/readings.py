@@ -52,21 +52,20 @@ def readings(
     """What can be read from the ``new`` marks of a page, panel by panel."""
     titles = parts.headings(page, sheet)
     by_panel: dict[str, list[Mark]] = defaultdict(list)
+    by_heading: dict[Text | None, list[Mark]] = defaultdict(list)
     for mark in filter(parts.is_figure, new):
         by_panel[mark.tag.panel].append(mark)
-    lettered: list[Reading] = []
-    measured: list[Reading] = []
+        by_heading[titles.get(mark.tag.panel, [None])[0]].append(mark)
     # An element may be shown, and a value lettered, in several figures: each is told once.
+    texts = [mark for mark in new if isinstance(mark, Text) and parts.is_figure(mark)]
+    named = {number for text in texts if "=" in text.words for number in numbers_in(text)}
+    found = [each for head, marks in by_heading.items() for each in _lettered(marks, head, named)]
     told: set[int | None] = set()
-    values = [mark for mark in new if isinstance(mark, Text) and parts.is_figure(mark)]
-    named = {number for text in values if "=" in text.words for number in numbers_in(text)}
-    for name, marks in by_panel.items():
-        lettered += _lettered(marks, titles[name][0] if name in titles else None, named)
-        if name in page.panels:
-            fresh = [m for m in marks if m.tag.element is None or m.tag.element not in told]
-            measured += map(_told, Ruler(construction, sheet, name, fresh).series())
-            told.update(mark.tag.element for mark in marks)
-    return list({tuple(each.spans): each for each in (*lettered, *measured)}.values())
+    for name in filter(sheet.panels.__contains__, by_panel):
+        fresh = [m for m in by_panel[name] if m.tag.element is None or m.tag.element not in told]
+        found += map(_told, Ruler(construction, sheet, name, fresh).series())
+        told.update(mark.tag.element for mark in fresh)
+    return list({tuple(each.spans): each for each in found}.values())
 
 
 def _lettered(marks: Sequence[Mark], heading: Text | None, told: set[str]) -> Iterator[Reading]:
@@ -78,11 +77,15 @@ def _lettered(marks: Sequence[Mark], heading: Text | None, told: set[str]) -> It
     )
     bare = [text for text in values if "=" not in text.words and numbers_in(text) - told]
     if named:
-        yield Reading(_listed([], [text.spans for text in named]), named)
+        yield Reading(_listed([], _different(named)), named)
     if bare:
         title = parts.name_of(heading.spans) if heading else [Span("Read off")]
         lead = [span._replace(face="roman") if span.face == "bold" else span for span in title]
-        yield Reading(_listed([*lead, Span(": ")], [text.spans for text in bare]), bare)
+        yield Reading(_listed([*lead, Span(": ")], _different(bare)), bare)
+
+
+def _different(texts: Sequence[Text]) -> list[Sequence[Span]]:
+    return list(dict.fromkeys(text.spans for text in texts))
 
 
 def _told(series: Series) -> Reading:

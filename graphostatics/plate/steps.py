@@ -47,6 +47,14 @@ def staged(page: Page, step: int) -> Page:
     return replace(page, marks=marks)
 
 
+def scene_of(pages: Sequence[Page], step: int) -> int:
+    """The index of the first sheet on which a good part of a step is drawn, not just recalled."""
+    drawn = [[m for m in page.marks if m.tag.step == step and parts.is_figure(m)] for page in pages]
+    counts = [sum(mark.tag.element is not None for mark in marks) for marks in drawn]
+    counts = counts if any(counts) else list(map(len, drawn))
+    return next(k for k, count in enumerate(counts) if 3 * count >= max(counts))
+
+
 def is_given(mark: Mark) -> bool:
     """Part of the problem, even if the construction comes to it only in a later step."""
     return mark.tag.step == 0 or mark.tag.role in ("given", "given_line")

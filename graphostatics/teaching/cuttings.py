@@ -31,7 +31,7 @@ class Cutting:
     level: XY | None = None
     is_table: bool = False
 
-    @property
+    @cached_property
     def first_step(self) -> int:
         return min(mark.tag.step for mark in self.marks)
 

@@ -50,7 +50,10 @@ class Frame:
     def marks_of(self, cutting: Cutting) -> list[Mark]:
         """What a figure holds by the end of this frame."""
         last = self.last - (cutting in self.held_back)
-        return [mark for mark in cutting.marks if mark.tag.step <= last or steps.is_given(mark)]
+        is_problem = cutting.first_step == 0
+        return [
+            m for m in cutting.marks if m.tag.step <= last or (is_problem and steps.is_given(m))
+        ]
 
     def stage_of(self, cutting: Cutting) -> Cutting:
         return cutting.with_only(self.marks_of(cutting))
@@ -106,14 +109,14 @@ def sources(plate: Plate) -> list[Source]:
 
 
 def problem(sheets: Sequence[Source]) -> list[Frame]:
-    """The givens, from every sheet that says something new about them."""
+    """The givens: from the first sheet, and from those on which a long structure goes on."""
     frames: list[Frame] = []
     said: set[tuple[str, str]] = set()
     for source in sheets:
         figures = [each for each in source.cuttings if each.first_step == 0 and each.heading]
         frame = Frame(source, [(0, each) for each in figures])
         words = {(m.tag.role, m.words) for m in frame.new_marks if isinstance(m, Text)}
-        if figures and (not frames or len(words - said) > len(words) / 3):
+        if figures and (not frames or (words - said and _goes_on(frames[0], frame))):
             frames.append(frame)
         said |= words
     # Equations have no picture, but the table that their first step begins from.
@@ -144,9 +147,13 @@ def _one_for_each_step(sheets: Sequence[Source]) -> Iterator[Frame]:
         number, seen = step.number, set[str]()
         if any(mark.tag.step == number for source in sheets for mark in source.page.marks):
             untold.append(step)
-        for source in sheets:
+        scene = steps.scene_of([source.page for source in sheets], number)
+        for source in (sheets[scene], *sheets[:scene], *sheets[scene + 1 :]):
             changed = [c for c in source.cuttings if any(m.tag.step == number for m in c.marks)]
             figures = [each for each in changed if not each.is_table and each.name not in seen]
+            if not untold:
+                # A figure that is taken up again later can wait until then.
+                figures = [c for c in figures if all(m.tag.step <= number for m in c.marks)]
             if figures:
                 tables = [each for each in changed if each.is_table and each.first_step == number]
                 if number == max(m.tag.step for each in source.cuttings for m in each.marks):
@@ -170,6 +177,12 @@ def _split(frame: Frame) -> list[Frame]:
         Frame(frame.source, [(frame.last, plot)], [], plots[k:]) for k, plot in enumerate(plots, 1)
     ]
     return [Frame(frame.source, rest, frame.steps, plots), *later]
+
+
+def _goes_on(first: Frame, frame: Frame) -> bool:
+    name = first.news[0][1].name
+    before, now = (each.source.sheet.panels.get(name) for each in (first, frame))
+    return bool(before and now and before.window != now.window)
 
 
 def _top(cutting: Cutting) -> float:

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+import re
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from graphostatics.geometry import HIDDEN, Construction, Element, Point
 from graphostatics.plate import Panel, Plate, Sheet, parts, steps
+from graphostatics.plate.box import heading, moved
+from graphostatics.plate.measuring import gauge_of
 from graphostatics.plate.panel import LEFT
-from graphostatics.plate.readings import main_results, numbers_in
+from graphostatics.plate.paper import LARGEST
+from graphostatics.plate.readings import main_results
 from graphostatics.plate.themes import SMALL
 from graphostatics.render.marks import Dot, Mark, Page, Path, Text, anchors_of
 from graphostatics.report import verbatim
@@ -19,6 +24,8 @@ BARS = ("tension", "compression", "idle_bar")  # Their colour is an answer, but 
 BEGINNINGS = ("load", "axis")
 POLE_DISTANCE = ("dimension", "ordinate", "tie")
 BLANKS = ["Name " + "\u00a0." * 44, "Date " + "\u00a0." * 45]
+
+_STATED = re.compile(r"(=\s|at\s)−?(\d(?:[\d.\u202f]*\d)?)(°?)")
 
 
 def worksheet(plate: Plate) -> Booklet:
@@ -33,27 +40,24 @@ def worksheet(plate: Plate) -> Booklet:
 
 
 class Exercise:
-    """What the student is given: the problem, the first load line, the poles and where to begin.
-
-    A later load line is made of what the student finds, so only its first corner is marked.
-    """
+    """What the student is given: the problem, its load lines, the poles and where to begin."""
 
     def __init__(self, plate: Plate) -> None:
         self.plate, record = plate, plate.construction
         marks = [mark for page in plate.pages for mark in page.marks]
         dotted = {mark.tag.element for mark in marks if isinstance(mark, Dot)}
-        self.poles = [p for p in record.free_points if p.role == "pole" and p.id in dotted]
+        poles = [p for p in record.free_points if p.role == "pole" and p.id in dotted]
+        self.sides = {pole: _first_side(record, pole) for pole in poles}
         self.chosen = _made_from(record, set(record.free_points))
-        sides = [_first_side(record, pole) for pole in self.poles]
-        self.starts = [(side, side.operands[1]) for side in sides if side]
+        self.results = {number for page in plate.pages for number in main_results(page)}
         loaded = (m.tag.step for m in marks if m.tag.role == "load" and m.tag.step)
-        self.load_step = self.poles[0].step if self.poles else min(loaded, default=0)
-        self.hanging_step = sides[0].step if sides and sides[0] else self.load_step
+        self.first_load_step = min(loaded, default=0)
 
     def page(self, source: Sheet, page: Page, number: str) -> Page:
         sheet = self.plate.blank_sheet()
         sheet.scales, sheet.results, sheet.panels = source.scales, BLANKS, source.panels
-        sheet.canvas.marks += steps.mended([*_instructions(page), *self._given(source, page)])
+        kept = [*_instructions(page, self.results), *self._given(source, page)]
+        sheet.canvas.marks += steps.mended(kept)
         self._mark_the_starts(sheet, page)
         lines = [self.plate.method, "Print at 100 %, and lay the solution over your drawing."]
         blank = sheet.finish(
@@ -62,23 +66,57 @@ class Exercise:
         return replace(blank, title=self.plate.title)
 
     def _given(self, sheet: Sheet, page: Page) -> Iterator[Mark]:
-        poles = {pole.id for pole in self.poles}
+        poles = {pole.id for pole in self.sides}
         plans = {(m.tag.panel, m.tag.step) for m in page.marks if m.tag.element in poles}
+        problems = {mark.tag.panel for mark in page.marks if not mark.tag.step}
         joints = {m.centre for m in page.marks if isinstance(m, Dot) and not m.tag.step}
+        ladders = {m.tag.panel for m in page.marks if m.tag.role == "ray" and _is_unbound_text(m)}
+        loaded = self._loaded(sheet, page)
         for mark in filter(parts.is_figure, page.marks):
             panel, step, role = mark.tag[:3]
-            if steps.is_given(mark):
+            element = self._element(mark)
+            role = element.role if element and isinstance(mark, Text) else role
+            if panel in problems and (steps.is_given(mark) or role == "given"):
                 yield mark
             elif isinstance(mark, Path) and role in BARS and joints.issuperset(anchors_of(mark)):
                 plain = sheet.paper.style("symbol").line
                 yield replace(mark, ink=plain, tag=mark.tag._replace(role="structure"))
-            elif self._element(mark) in self.chosen:
-                if role == "pole" and (panel, step) in plans:
-                    yield mark
+            elif element in self.chosen:
+                yield from [mark] * (role == "pole" and (panel, step) in plans)
             elif role == "axis" or (role in POLE_DISTANCE and (panel, step) in plans):
                 yield mark
-            elif role in LOADS and step <= self.hanging_step:
-                yield _right_down(sheet, mark) if role == "action" else mark
+            elif step <= loaded.get(panel, 0) and (role in LOADS or _is_rung(mark, ladders)):
+                yield self._run_on(sheet, mark) if role == "action" else mark
+
+    def _loaded(self, sheet: Sheet, page: Page) -> dict[str, int]:
+        """The figures whose loads are given, and up to which step.
+
+        They are those of the first pole, and of any other for forces or for the same figure.
+        Later weights are made of what the student finds.
+        """
+        if not self.sides:
+            return dict.fromkeys(sheet.panels, self.first_load_step)
+        first, found = next(iter(self.sides)), dict[str, int]()
+        for pole, side in self.sides.items():
+            plans, spaces = (_showing(page, each) & sheet.panels.keys() for each in (pole, side))
+            of_forces = any(gauge_of(sheet, p, 0).unit == self.plate.units.force for p in plans)
+            if pole is first or of_forces or self._share_a_figure(page, pole, first):
+                found |= dict.fromkeys(plans | spaces, (side or pole).step)
+        return found
+
+    def _share_a_figure(self, page: Page, pole: Point, other: Point) -> bool:
+        return bool(_showing(page, self.sides[pole]) & _showing(page, self.sides[other]))
+
+    def _run_on(self, sheet: Sheet, line: Mark) -> Mark:
+        """A line of action must not stop at the vertex that is to be found on it."""
+        panel, ends = sheet.panels[line.tag.panel], line.tag.whole
+        vertices = [p for p in self.chosen if isinstance(p, Point) and p.role == "vertex"]
+        places = [panel.at(vertex) for vertex in vertices if vertex.is_finite]
+        if not (isinstance(line, Path) and len(ends) == 2 and places):
+            return line
+        near, far = sorted(ends, key=lambda end: min(math.dist(end, place) for place in places))
+        whole = panel.frame.clip(far, moved(near, heading(far, near), LARGEST))
+        return replace(line, runs=[whole], tag=line.tag._replace(whole=whole)) if whole else line
 
     def _element(self, mark: Mark) -> Element | None:
         number = mark.tag.element
@@ -89,7 +127,7 @@ class Exercise:
         begun = {mark.tag.panel for mark in sheet.canvas.marks if mark.tag.role in BEGINNINGS}
         for name, panel in sheet.panels.items():
             shown = {self._element(mark) for mark in page.marks if mark.tag.panel == name}
-            starts = [point for side, point in self.starts if side in shown]
+            starts = [side.operands[1] for side in self.sides.values() if side and side in shown]
             if not starts and name not in begun and not _has_givens(page, name):
                 panels = {each.panel for each in shown if each}
                 starts = self.plate.construction.inked(*panels)[:1]
@@ -101,13 +139,22 @@ class Exercise:
                     pen.label(point, text, toward=LEFT, size=SMALL, role="dimension")
 
 
+def _is_unbound_text(mark: Mark) -> bool:
+    return isinstance(mark, Text) and mark.tag.element is None
+
+
+def _is_rung(mark: Mark, ladders: Collection[str]) -> bool:
+    """Where weights run up and down their line, its corners are numbered in a column beside it."""
+    return mark.tag.panel in ladders and (mark.tag.role == "leader" or _is_unbound_text(mark))
+
+
 def _has_givens(page: Page, panel: str) -> bool:
     return any(mark.tag.panel == panel and not mark.tag.step for mark in page.marks)
 
 
-def _instructions(page: Page) -> Iterator[Mark]:
+def _instructions(page: Page, results: Collection[str]) -> Iterator[Mark]:
     """Headings, notes, ties and the tables of the first step; nothing that tells a result."""
-    tables, results = parts.tables(page), main_results(page)
+    tables = parts.tables(page)
     is_long = max(mark.tag.step for mark in page.marks if mark.tag.panel != parts.TITLE_BLOCK) > 1
     for mark in page.marks:
         if any(parts.within(box, mark) for box in tables):
@@ -115,20 +162,21 @@ def _instructions(page: Page) -> Iterator[Mark]:
         elif mark.tag.panel == parts.SHEET and not (isinstance(mark, Text) or mark.tag.step):
             yield mark
     for lines in parts.paragraphs(page):
-        if not any(numbers_in(line) & results for line in lines if line.tag.step):
-            yield from lines
-        elif parts.is_heading(lines[0]):
-            yield replace(lines[0], spans=parts.title_of(lines[0].spans))
+        yield from (_without(results, line) for line in lines)
 
 
-def _right_down(sheet: Sheet, mark: Mark) -> Mark:
-    """A vertical line of action must not stop at the vertex that is to be found on it."""
-    if isinstance(mark, Path) and len(mark.tag.whole) == 2 and mark.tag.panel in sheet.panels:
-        (x, top), (other, bottom) = sorted(mark.tag.whole, key=lambda end: end[1])
-        if abs(x - other) < 1e-6:
-            ends = (x, top), (x, max(bottom, sheet.panels[mark.tag.panel].frame.y1))
-            return replace(mark, runs=[ends], tag=mark.tag._replace(whole=ends))
-    return mark
+def _without(results: Collection[str], line: Text) -> Text:
+    """A heading or note may state a result or a measured angle. A gap is left in its place."""
+
+    def gap(stated: re.Match[str]) -> str:
+        is_found = stated[2] in results or ("." in stated[2] and stated[3])
+        return f"{stated[1]}…{stated[3]}" if is_found else stated[0]
+
+    return replace(line, spans=[s._replace(text=_STATED.sub(gap, s.text)) for s in line.spans])
+
+
+def _showing(page: Page, element: Element | None) -> set[str]:
+    return {mark.tag.panel for mark in page.marks if element and mark.tag.element == element.id}
 
 
 def _is_seen(panel: Panel, point: Point) -> bool:

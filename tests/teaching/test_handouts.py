@@ -55,6 +55,13 @@ def test_frames_keep_the_scale_and_the_parallels_of_the_plate():
     assert set().union(*map(vectors, frames_of(plate))) == vectors(plate.pages[0])
 
 
+def test_a_step_is_shown_on_the_sheet_where_it_is_drawn():
+    # The first sheet only marks the elastic centre; the second constructs it.
+    pages = [" ".join(words_of(page)) for page in frames_of(plate_of("fixed-arch"))]
+    (page,) = [text for text in pages if "The elastic centre." in text]
+    assert "Polygon of the weights" in page
+
+
 def test_a_long_beam_is_taught_on_its_first_stretch():
     loads = [gs.Load(x=(0, 100), down=5)]
     plate = gs.Beam(length=100, supports=list(range(0, 101, 5)), loads=loads).solve().plate()
@@ -85,6 +92,9 @@ def test_a_worksheet_lies_exactly_under_its_solution():
     [
         ("simple-beam", ["50.5", "49.5", "172.8"]),
         ("three-spans", ["11.58", "50.53", "34.74", "2.60"]),
+        ("crane", ["122.6", "26.45"]),
+        ("culmann-wedge", ["336.5"]),
+        ("mohr-circle", ["19.64", "64.64", "96.06"]),
         ("culmann", ["21.21", "16.52", "112.5"]),
     ],
 )

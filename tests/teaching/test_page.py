@@ -265,3 +265,11 @@ def test_pointing_at_a_force_lights_up_its_bar(visit):
         "all => all.map((each) => each.closest('[data-panel]').dataset.panel)"
     )
     assert set(panels) == {"space", "forces"}
+
+
+def test_a_pole_distance_lapses_in_the_title_block_too(visit):
+    plate = plate_of("angle-section")
+    tab = visit(plate)
+    drag(tab, plate.construction.free_points[0], 20, 10)
+    assert opacity(text(tab, "from the first sheet")) < 0.2
+    assert opacity(text(tab, "Centroid at")) == 1

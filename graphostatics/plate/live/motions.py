@@ -7,22 +7,20 @@ shown to stand clear of what moves, lapses: the page must not show it as if it w
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
-
-import shapely
 
 from graphostatics.geometry import HIDDEN, Circle, Element, Line, Point
 from graphostatics.plate.live.figure import SAME, Blend, LiveFigure
+from graphostatics.plate.live.loose import is_label, what_they_rest_on
 from graphostatics.plate.readings import numbers_in, states_value
-from graphostatics.render.marks import XY, Dot, Mark, Path, Text, anchors_of, places_of
+from graphostatics.render.marks import XY, Mark, Path, Text, anchors_of, places_of
 
 # As render/web/motion.js reads it. A mark that stays has an empty one.
 Motion = dict[str, Any]
 
 # Millimetres: what is this near a point belongs to it, as a symbol or an overshoot does.
 BESIDE = 4.6
-FORCES = ("load", "action", "reaction", "resultant")  # Given or found, and so never a choice.
 CURVE = 6  # A path with so many corners is a curve, and no symbol.
 
 
@@ -31,15 +29,16 @@ def motions(figure: LiveFigure, marks: Sequence[Mark], results: set[str]) -> lis
     if not figure.moving:
         return [{} for _ in marks]
     found = [_motion(figure, mark, results) for mark in marks]
-    paths = [(m, motion) for m, motion in zip(marks, found) if _is_line(m) and motion is not None]
-    return [
-        _as_its_line(figure, mark, paths) if motion is None else motion
-        for mark, motion in zip(marks, found)
+    loose = [mark for mark, motion in zip(marks, found) if motion is None]
+    followers = [
+        (mark, _followed(motion)) for mark, motion in zip(marks, found) if motion is not None
     ]
+    doubts = iter(what_they_rest_on(figure, loose, followers))
+    return [lapses(next(doubts)) if motion is None else motion for motion in found]
 
 
-def lapses(elements: Sequence[int]) -> Motion:
-    return {"lapses": list(elements)} if elements else {}
+def lapses(elements: Collection[int]) -> Motion:
+    return {"lapses": sorted(elements)} if elements else {}
 
 
 def line_under(figure: LiveFigure, mark: Mark) -> Line | None:
@@ -54,7 +53,7 @@ def line_under(figure: LiveFigure, mark: Mark) -> Line | None:
 
 
 def _motion(figure: LiveFigure, mark: Mark, results: set[str]) -> Motion | None:
-    """None for a label that is tied to nothing, and has to go by the line that it letters."""
+    """None for a mark that is tied to no element."""
     element = figure.moving.get(-1 if mark.tag.element is None else mark.tag.element)
     if mark.tag.step == 0 and element is None:
         return {}
@@ -62,11 +61,9 @@ def _motion(figure: LiveFigure, mark: Mark, results: set[str]) -> Motion | None:
     if motion is None:
         if element is not None:
             return lapses([element.id])
-        if mark.tag.element is not None:
-            return {}
-        return None if _is_label(mark) else _loose(figure, mark)
+        return None if mark.tag.element is None else {}
     if isinstance(mark, Text) and states_value(mark) and numbers_in(mark) - results:
-        return lapses(sorted(_followed(motion)))
+        return lapses(_followed(motion))
     return motion
 
 
@@ -83,7 +80,7 @@ def _following(figure: LiveFigure, mark: Mark, element: Element | None) -> Motio
     if figure.moves_as_one and None not in blends:
         return _blended(figure, mark, blends)
     line = line_under(figure, mark)
-    is_arrow = isinstance(mark, Path) and mark.tag.about and not _is_label(mark)
+    is_arrow = isinstance(mark, Path) and mark.tag.about and not is_label(mark)
     if line and (line.id in figure.moving or (line.id == mark.tag.element and not is_arrow)):
         return _along(figure, mark, line)
     if element is not None:
@@ -102,7 +99,7 @@ def _completed(
     figure: LiveFigure, mark: Mark, blends: Sequence[Blend | None]
 ) -> list[Blend | None]:
     """A loose corner goes with a moving one beside it, or stays if it is in line with the rest."""
-    places = anchors_of(mark)
+    places, step = anchors_of(mark), mark.tag.step
     moving = [(place, blend) for place, blend in zip(places, blends) if blend]
     if not moving:
         return list(blends)
@@ -112,7 +109,10 @@ def _completed(
         there, blend = min(moving, key=lambda pair: math.dist(pair[0], place))
         if math.dist(there, place) <= reach and len(places) < CURVE:
             return blend
-        return [] if len(places) == 2 and figure.levels(place, mark.tag.step)[0] else None
+        if len(places) != 2:
+            return None
+        steady = [g for g in figure.lines_through(places, step) if g.id not in figure.moving]
+        return [] if steady or figure.levels(place, step)[0] else None
 
     return [loose(place) if blend is None else blend for place, blend in zip(places, blends)]
 
@@ -140,7 +140,11 @@ def _along(figure: LiveFigure, mark: Mark, line: Line) -> Motion:
     if figure.moving.keys().isdisjoint([line.id, *on]):
         return {}
     beyond = [max(min(on.values()) - low, 0.0), max(high - max(on.values()), 0.0)] if on else []
-    track = {"line": line.id, "points": list(on), "beyond": [round(b, 3) for b in beyond]}
+    track: Motion = {"line": line.id, "points": list(on), "beyond": _rounded(beyond)}
+    if line.id not in figure.moving and max(beyond) > BESIDE:
+        # On a line that stays, an end that is far from every point has no reason to move.
+        track |= {"kept": [each > BESIDE for each in beyond]}
+        track["beyond"] = _rounded([min(each, BESIDE) for each in beyond])
     return _shaped(mark, track | ({"window": _rounded(window)} if any(is_cut) else {}))
 
 
@@ -148,7 +152,7 @@ def _shaped(mark: Mark, track: Motion) -> Motion:
     """Add how the mark is put on its anchors, once it is known where they have gone."""
     places = anchors_of(mark)
     track = track | {"from": [_rounded(place) for place in places]}
-    if isinstance(mark, Path) and not _is_label(mark):
+    if isinstance(mark, Path) and not is_label(mark):
         if mark.tag.about and mark.ink.fill:
             return track | {"as": "head"}
         runs = [places] if mark.tag.about or mark.tag.whole else mark.runs
@@ -160,56 +164,15 @@ def _shaped(mark: Mark, track: Motion) -> Motion:
     return track | {"as": "rider", "share": round(share, 3)}
 
 
-def _loose(figure: LiveFigure, mark: Mark) -> Motion:
-    """A mark that cannot follow stays only if it leans on nothing that moves."""
-    step, places = mark.tag.step, anchors_of(mark)
-    touched = [figure.point_at(place, step) for place in places]
-    leaning = [p.id for p in touched if p and p.id in figure.moving and p.role != HIDDEN]
-    if leaning:
-        return lapses(sorted({*leaning, *figure.movers([step])}))
-    if any(g.id not in figure.moving for g in figure.lines_through(places, step)):
-        return {}
-    for place in places[:CURVE]:
-        lines = [g for g in figure.lines_through([place], step) if g.role != HIDDEN]
-        if lines and all(g.id in figure.moving for g in lines) and not figure.point_at(place, step):
-            return lapses(sorted({lines[0].id, *figure.movers([step])}))
-    stays, moves = map(any, zip(*(figure.levels(place, step) for place in places)))
-    is_force = mark.tag.role in FORCES
-    return {} if (stays or is_force) and not moves else lapses(figure.movers([step]))
-
-
-def _as_its_line(figure: LiveFigure, label: Mark, paths: Sequence[tuple[Mark, Motion]]) -> Motion:
-    anchor, role = shapely.multipoints(anchors_of(label)).centroid, label.tag.role
-    gaps = [
-        (round(anchor.distance(shapely.linestrings(anchors_of(path))), 3), path.tag.role != role, k)
-        for k, (path, _) in enumerate(paths)
-        if path.tag.step == label.tag.step
-    ]
-    gap, _, nearest = min(gaps, default=(math.inf, True, 0))
-    if gap < 1.0:
-        return lapses(sorted(_followed(paths[nearest][1])))
-    return {} if isinstance(label, Text) and not states_value(label) else _loose(figure, label)
+def _ends_on(figure: LiveFigure, line: Line, ends: Sequence[XY]) -> bool:
+    places = [figure.panel.at(point) for point in figure.points_of(line)]
+    return all(any(math.dist(end, place) <= BESIDE for place in places) for end in ends)
 
 
 def _followed(motion: Motion) -> set[int]:
     named = [motion[key] for key in ("line", "circle") if key in motion]
     blended = [k for blend in motion.get("blends", ()) for k, _ in blend]
     return {*named, *blended, *motion.get("points", ()), *motion.get("lapses", ())}
-
-
-def _ends_on(figure: LiveFigure, line: Line, ends: Sequence[XY]) -> bool:
-    places = [figure.panel.at(point) for point in figure.points_of(line)]
-    return all(any(math.dist(end, place) <= BESIDE for place in places) for end in ends)
-
-
-def _is_label(mark: Mark) -> bool:
-    """A text, or the leader that goes with it."""
-    is_leader = mark.tag.role == "leader" and bool(mark.tag.about) and not mark.tag.whole
-    return isinstance(mark, Text) or (is_leader and not mark.ink.fill)
-
-
-def _is_line(mark: Mark) -> bool:
-    return not (isinstance(mark, Dot) or _is_label(mark)) and len(anchors_of(mark)) > 1
 
 
 def _rounded(numbers: Sequence[float]) -> list[float]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from graphostatics.geometry import Construction, Point
@@ -29,6 +29,9 @@ def web_page(plate: Plate, opening_step: int | None) -> str:
     pages = steps.timed(plate.pages)
     sheets = [*plate.sheets, *(plate.blank_sheet() for _ in pages[len(plate.sheets) :])]
     live = [LiveSheet(page, sheet, record, other) for page, sheet in zip(pages, sheets)]
+    stated = {words: rests for sheet in live for words, rests in sheet.lapsing_values().items()}
+    for sheet in live:
+        sheet.doubt_the_results(stated)
     captions = [web.Caption(lettering.spans("The givens"), lettering.spans(plate.method), [])]
     captions += [
         web.Caption(
@@ -38,16 +41,18 @@ def web_page(plate: Plate, opening_step: int | None) -> str:
         )
         for step in record.steps
     ]
-    results = dict.fromkeys(line for sheet in sheets for line in sheet.results)
+    results = dict.fromkeys(line.strip() for sheet in sheets for line in sheet.results)
     data = {
         "record": [
             [e.move, [o.id for o in e.operands], list(e.given), e.shape] for e in record.elements
         ],
         "sheets": [sheet.data() for sheet in live],
+        "scenes": [steps.scene_of(pages, number) for number in range(len(captions))],
         "opening": opening_step,
         "tones": {"lines": steps.FADED, "text": steps.FADED_TEXT, "emphasis": steps.EMPHASIS},
     }
-    found = [lettering.spans(line) for line in list(results)[:MOST_SENTENCES]]
+    spans = map(lettering.spans, list(results)[:MOST_SENTENCES])
+    found = [web.Sentence(line, _quoted(line, stated)) for line in spans]
     return web.html(plate.title, pages, captions, found, data)
 
 
@@ -89,6 +94,17 @@ class LiveSheet:
             for reading in readings(self.record, self.page, self.sheet, new)
         ]
 
+    def lapsing_values(self) -> dict[str, list[int]]:
+        """The labels such as H = 25 kN, and the elements that each rests on."""
+        texts = [m for m in self.page.marks if isinstance(m, Text) and parts.is_figure(m)]
+        rests = {t.words: self.motions.get(id(t), {}).get("lapses") for t in texts}
+        return {words: on for words, on in rests.items() if on and "=" in words}
+
+    def doubt_the_results(self, stated: Mapping[str, list[int]]) -> None:
+        for mark in self.page.marks:
+            if isinstance(mark, Text) and mark.tag.panel == parts.TITLE_BLOCK and mark.tag.step:
+                self.motions[id(mark)] = lapses(_quoted(mark.spans, stated))
+
     def _entry(self, mark: Mark) -> dict[str, Any]:
         entry: dict[str, Any] = {"step": mark.tag.step, **self.motions.get(id(mark), {})}
         if steps.is_emphasised(mark):
@@ -129,6 +145,12 @@ class LiveSheet:
                 during = [line.tag.step] if line.tag.step and "=" in line.words else []
                 movers = [k for figure in self.figures.values() for k in figure.movers(during)]
                 self.motions[id(line)] = lapses(movers)
+
+
+def _quoted(line: Sequence[lettering.Span], stated: Mapping[str, list[int]]) -> set[int]:
+    """A line of results that repeats a lapsing label lapses with it."""
+    words = "".join(span.text for span in line)
+    return {element for label, rests in stated.items() if label in words for element in rests}
 
 
 def _once(sentences: Iterable[web.Sentence]) -> list[web.Sentence]:

@@ -37,7 +37,7 @@ class Caption(NamedTuple):
 
 def html(
     title: str, pages: Sequence[Page], captions: Sequence[Caption],
-    results: Sequence[Sequence[Span]], data: Mapping[str, Any],
+    results: Sequence[Sentence], data: Mapping[str, Any],
 ) -> str:  # fmt: skip
     """``captions`` begin with that of step 0. ``data`` is handed to the script as it is."""
     script = "\n" + "\n".join(map(source, SCRIPTS))
@@ -45,7 +45,7 @@ def html(
         title=escape(printable(title)),
         style=source("page.css"),
         captions="\n".join(_caption(number, each) for number, each in enumerate(captions)),
-        results=" ".join(f"<span>{_markup(spans)}.</span>" for spans in results),
+        results=" ".join(_sentence(each, ".") for each in results),
         sheets="\n".join(f'<section class="sheet">{_inline(page)}</section>' for page in pages),
         data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
         script=script,
@@ -70,14 +70,17 @@ def _inline(page: Page) -> str:
 
 
 def _caption(number: int, caption: Caption) -> str:
-    readings = " ".join(
-        f'<span data-rests-on="{sorted(each.rests_on)}">{_markup(each.spans)}</span>'
-        for each in caption.readings
-    )
+    readings = " ".join(map(_sentence, caption.readings))
     return (
         f'<div class="caption" data-step="{number}" hidden>'
         f"<p><b>{_markup(caption.title)}.</b> {_markup(caption.text)}</p>"
         f'<p class="readings">{readings}</p></div>'
+    )
+
+
+def _sentence(sentence: Sentence, stop: str = "") -> str:
+    return (
+        f'<span data-rests-on="{sorted(sentence.rests_on)}">{_markup(sentence.spans)}{stop}</span>'
     )
 
 

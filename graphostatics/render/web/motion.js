@@ -54,6 +54,8 @@ const Motion = (() => {
     if (on.length) {
       const [p, q] = mark.from.map((end) => reach(end, course(mapping, first[mark.line])));
       ends = [min(...on) - mark.beyond[0], max(...on) + mark.beyond[1]];
+      if (mark.kept?.[0]) ends[0] = min(ends[0], p, q);
+      if (mark.kept?.[1]) ends[1] = max(ends[1], p, q);
       if (p > q) ends.reverse();
     }
     return within(mark.window, ...ends.map((t) => shifted(start, way, t)));

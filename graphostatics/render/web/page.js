@@ -3,7 +3,7 @@
 
 const Page = (() => {
   const byId = (id) => document.getElementById(id);
-  const { record, sheets, opening, tones } = JSON.parse(byId("data").textContent);
+  const { record, sheets, scenes, opening, tones } = JSON.parse(byId("data").textContent);
   const captions = [...document.querySelectorAll(".caption")];
   const FINISHED = captions.length - 1;
   const PAUSE = 2600;
@@ -193,8 +193,8 @@ const Page = (() => {
     byId("slider").setAttribute("aria-valuetext", count);
     byId("back").disabled = step === 0;
     byId("forward").disabled = step === FINISHED;
-    const news = marks.find((mark) => mark.step === step && mark.mapping);
-    if (scroll) news?.svg.scrollIntoView({ block: "nearest", behavior: "smooth" });
+    const scene = document.querySelectorAll(".sheet")[scenes[step]];
+    if (scroll) scene?.scrollIntoView({ block: "nearest", behavior: "smooth" });
   }
 
   function pause() {

@@ -7,17 +7,18 @@ are homologous: neighbours meet on the vertical through A, and cut U′ and U″
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from graphostatics.errors import SingularError
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.homology import jumps
 from graphostatics.homology.verticals import (
     TOO_NEAR,
     Equation,
     Split,
     Verticals,
+    erect,
     spaced,
-    split_weight,
 )
 
 COINCIDENT = 1e-11
@@ -69,8 +70,8 @@ def solve(
     """Solve three-term equations by drawing.
 
     ``abscissae`` are the wished places of A₀ … Aₙ₊₁, ``labels`` their subscripts, and ``ends``
-    the known ordinates over the first and last. Two places may coincide where the equations on
-    either side do not reach across. ``unknowns`` says in the captions what is being found.
+    the known ordinates over the first and last. Where two inner places coincide, the polygon
+    jumps; an outer pair may coincide only if no equation reaches across it. ``unknowns`` says in the captions what is being found.
 
     >>> chain = solve(Construction(), [Equation(1, 4, 1, 6), Equation(1, 4, 1, 9)])
     >>> [round(x, 12) for x in chain.unknowns]
@@ -78,11 +79,13 @@ def solve(
     """
     places = spaced(equations, abscissae)
     labels = labels or [str(index) for index in range(len(places))]
+    leaps = any(e.a and e.c and x == after for e, x, after in zip(equations, places[1:], places[2:]))
 
     verticals = sheet.step(
         "The U and O verticals",
         "Take $a$, $b$ and $c$ as weights on three neighbouring supports. Their resultant is the "
-        "$O$ vertical; with $b$ split in two, the left pair gives $U'$ and the right pair $U''$.",
+        "$O$ vertical; with $b$ split in two, the left pair gives $U'$ and the right pair $U''$."
+        + jumps.VERTICALS * leaps,
     )
     axis = sheet.line((places[0], 0.0), (1.0, 0.0), panel=panel, role="axis")
     feet = [
@@ -98,7 +101,7 @@ def solve(
         "The J verticals",
         "Draw any line 1 from a $J$ foot to the next support vertical, then line 2 from its cut "
         "with $U'$ through the foot of $O$ to $U''$. Line 3 joins their ends, and meets the axis "
-        "in the next $J$ foot.",
+        "in the next $J$ foot." + jumps.UNLOADED * leaps,
     )
     height = _trial_height(equations)
     _find_j_verticals(sheet, chain, height)
@@ -106,14 +109,15 @@ def solve(
     loaded = sheet.step(
         "The J points",
         "Each $O$ is now set off at its height $K/(a + b + c)$. The line from a "
-        "$J$ point through $O$ cuts the next $J$ vertical in the next $J$ point.",
+        "$J$ point through $O$ cuts the next $J$ vertical in the next $J$ point."
+        + jumps.LOADED * leaps,
     )
     _find_j_points(sheet, chain, ends[0], height)
 
     closing = sheet.step(
         "The closing polygon",
         "From the last support the polygon is drawn backwards, each side through its $J$ point. "
-        f"Its ordinates over the supports are {unknowns}.",
+        f"Its ordinates over the supports are {unknowns}." + jumps.BACKWARDS * leaps,
     )
     _draw_backwards(sheet, chain, ends[1])
 
@@ -122,37 +126,28 @@ def solve(
     return chain
 
 
+def solve_again(sheet: Construction, chain: Homology, rhs: Sequence[float]) -> Homology:
+    """The same equations with other right-hand sides, and none at the ends. The J verticals stay."""
+    supports = [
+        replace(support, equation=support.equation._replace(rhs=each))
+        for support, each in zip(chain.supports, rhs, strict=True)
+    ]
+    again = replace(chain, supports=supports, centres=[])
+    _find_j_points(sheet, again, 0.0, _trial_height([each.equation for each in supports]))
+    _draw_backwards(sheet, again, 0.0)
+    return again
+
+
 def _erect(
     sheet: Construction, chain: Homology, index: int, equation: Equation, split: Split
 ) -> Verticals:
-    before, x, after = (foot.value[0] for foot in chain.feet[index - 1 : index + 2])
-    left, right = x - before, after - x
-    a, c, total = equation.a, equation.c, equation.total
-    label, panel = chain.labels[index], chain.panel
-    moment = c * right - a * left
-    if not (total or moment):
+    before, foot, after = chain.feet[index - 1 : index + 2]
+    left, right, label = foot.x - before.x, after.x - foot.x, chain.labels[index]
+    if not (equation.total or equation.c * right - equation.a * left):
         raise _singular(index)
-    # An equation in one unknown only states its ordinate; lettering its O would be noise.
-    plain = not (a or c)
-    o_x, o_w = (x + moment / total, 1.0) if total else (moment, 0.0)
-    support = Verticals(
-        equation, label, x, left, right, chain.feet[index],
-        support=sheet.vertical(x, panel=panel),
-        o_foot=sheet.point(o_x, 0.0, o_w, panel=panel, role=HIDDEN if plain else "o_foot"),
-        o=sheet.vertical(
-            o_x, o_w, panel=panel, role=HIDDEN if plain else "o_vertical", name=f"O_{{{label}}}"
-        ),
-    )  # fmt: skip
-    if a and c:
-        weight, support.split = split_weight(equation, left, right, split)
-        rest = total - weight
-        support.u_left = sheet.vertical(
-            x * weight - a * left, weight, panel=panel, role="u_vertical", name=f"U'_{{{label}}}"
-        )
-        support.u_right = sheet.vertical(
-            x * rest + c * right, rest, panel=panel, role="u_vertical", name=f"U''_{{{label}}}"
-        )
-    return support
+    if equation.a and equation.c and not (left and right):
+        return jumps.erect(sheet, equation, foot, (left, right), label)
+    return erect(sheet, equation, foot, (left, right), label, split)
 
 
 def _find_j_verticals(sheet: Construction, chain: Homology, height: float) -> None:
@@ -160,34 +155,24 @@ def _find_j_verticals(sheet: Construction, chain: Homology, height: float) -> No
     for index, support in enumerate(chain.supports, 1):
         fixed = chain.j_feet[-1]
         _refuse_if_singular(support, fixed, index)
-        if not support.equation.c:
+        if not support.equation.c or not support.right_field:
             chain.j_feet.append(support.foot)
+        elif support.z:
+            pair = chain.supports[index - 2], support
+            side = jumps.any_side(sheet, *pair, chain.j_feet[-2], height)
+            chain.j_feet.append(sheet.meet(side, chain.axis, role="j_foot"))
         elif not support.equation.a:
             chain.j_feet.append(support.o_foot)
         else:
             apex = sheet.free_point(support.x, height, on=support.support, role="free")
             trial = sheet.join(fixed, apex, role="trial", name="1")
-            image = _homologue(sheet, support, trial, apex, support.o_foot, names=("2", "3"))
+            image = support.homologue(sheet, trial, apex, support.o_foot, names=("2", "3"))
             chain.j_feet.append(sheet.meet(image, chain.axis, role="j_foot"))
 
     upwards = sheet.point(0.0, 1.0, 0.0, panel=chain.panel, role=HIDDEN)
     for foot, label in zip(chain.j_feet, chain.labels[1:]):
         role = "j_vertical" if foot.role == "j_foot" else HIDDEN
         chain.j_verticals.append(sheet.join(foot, upwards, role=role, name=f"J_{{{label}}}"))
-
-
-def _homologue(
-    sheet: Construction, support: Verticals, side: Line, corner: Point, centre: Point,
-    *, backwards: bool = False, names: tuple[str, str] = ("", ""), role: str = "trial",
-) -> Line:  # fmt: skip
-    """The side that follows a given one across a support, or that goes before it."""
-    assert support.u_left and support.u_right
-    near, far = support.u_left, support.u_right
-    if backwards:
-        near, far = far, near
-    cut = sheet.meet(side, near, role="cut")
-    homologous = sheet.meet(sheet.join(cut, centre, role="trial", name=names[0]), far, role="cut")
-    return sheet.join(corner, homologous, role=role, name=names[1])
 
 
 def _find_j_points(sheet: Construction, chain: Homology, first: float, height: float) -> None:
@@ -201,6 +186,13 @@ def _find_j_points(sheet: Construction, chain: Homology, first: float, height: f
         if not support.equation.a:
             chain.j_points.append(centre)
             continue
+        if support.z:
+            # A side through S′ does not jump, so the next one runs from its end through S″.
+            onto, role = (vertical, "j_point") if support.right_field else (support.support, "cut")
+            name = vertical.name * bool(support.right_field)
+            carrier = sheet.join(fixed, centre, role="carrier")
+            chain.j_points.append(sheet.meet(carrier, onto, role=role, name=name))
+            continue
         if support.equation.c and support.apart(foot, support.o_foot) < TOO_NEAR:
             carrier = _carry_any_side(sheet, support, fixed, centre, height)
         else:
@@ -213,7 +205,9 @@ def _centre(sheet: Construction, support: Verticals, next_j: str) -> Point:
     a, _, c, rhs, _ = support.equation
     x, _, w = support.o_foot.value
     name = support.o.name if a or c else ""
-    if c and not a:
+    if support.z:
+        name = name.replace("U", "S")
+    elif c and not a:
         name += f" = {next_j}"
     y = rhs / support.equation.total if w else rhs
     role = "o_point" if name else HIDDEN
@@ -229,7 +223,7 @@ def _carry_any_side(
     trial = sheet.join(
         fixed, sheet.free_point(x, height, panel=fixed.panel, role="free"), role="trial"
     )
-    return _homologue(sheet, support, trial, sheet.meet(trial, support.support, role="cut"), centre)
+    return support.homologue(sheet, trial, sheet.meet(trial, support.support, role="cut"), centre)
 
 
 def _draw_backwards(sheet: Construction, chain: Homology, last: float) -> None:
@@ -244,7 +238,10 @@ def _draw_backwards(sheet: Construction, chain: Homology, last: float) -> None:
             corners.append(fixed)
             side = sheet.join(fixed, after, role="closing") if support.right_field else None
             continue
-        if index + 1 < len(chain.supports) and _too_close(fixed, chain.supports[index + 1]):
+        if support.z and not support.right_field:
+            through, centre = chain.j_points[index], chain.centres[index]
+            side = jumps.side_from(sheet, support, after, centre, through, jumps.BACK)
+        elif index + 1 < len(chain.supports) and _too_close(fixed, chain.supports[index + 1]):
             side = _side_before(sheet, chain, index + 1, side, after)
         else:
             side = sheet.join(fixed, after, role="closing")
@@ -258,7 +255,7 @@ def _too_close(fixed: Point, support: Verticals) -> bool:
     """Whether a J point is so near the corner that the homology gives a surer side."""
     a, b, c = support.equation[:3]
     lever = support.apart(fixed, support.foot)
-    return lever < 0.01 and lever * (abs(b) + abs(c)) < abs(a)
+    return not support.z and lever < 0.01 and lever * (abs(b) + abs(c)) < abs(a)
 
 
 def _side_before(
@@ -267,7 +264,7 @@ def _side_before(
     support, centre = chain.supports[index], chain.centres[index]
     if not support.equation.c or after is None:
         return sheet.join(centre, corner, role="closing")
-    return _homologue(sheet, support, after, corner, centre, backwards=True, role="closing")
+    return support.homologue(sheet, after, corner, centre, backwards=True, role="closing")
 
 
 def _refuse_if_singular(support: Verticals, fixed: Point, index: int) -> None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from graphostatics.geometry import Line, Point
+from graphostatics.geometry import HIDDEN, Construction, Line, Point
 
 Split = Literal["auto", "9", "9a", "9b"]
 
@@ -33,7 +33,11 @@ class Equation(NamedTuple):
 
 @dataclass(slots=True)
 class Verticals:
-    """The homology at one support. Without a or c the chain breaks, and it needs no U."""
+    """The homology at one support. Without a or c the chain breaks, and it needs no U.
+
+    Where the polygon jumps, each side of the support has its own equation. Its centre is then
+    called S, and ``z`` is its Z or Y vertical.
+    """
 
     equation: Equation
     label: str
@@ -47,12 +51,61 @@ class Verticals:
     u_left: Line | None = None
     u_right: Line | None = None
     split: str = ""
+    z: Line | None = None
 
     def apart(self, p: Point, q: Point) -> float:
         """How far apart the verticals of two points are: 0 to 1, and good at infinity too."""
         field = self.left_field or self.right_field or 1.0
         angles = [math.atan2((x - self.x * w) / field, w) for x, _, w in (p.value, q.value)]
         return abs(math.sin(angles[0] - angles[1]))
+
+    def homologue(
+        self, sheet: Construction, side: Line, corner: Point, centre: Point, *,
+        backwards: bool = False, names: tuple[str, str] = ("", ""), role: str = "trial",
+    ) -> Line:  # fmt: skip
+        """The side that follows a given one across the support, or that goes before it."""
+        assert self.u_left and self.u_right
+        near, far = (self.u_right, self.u_left) if backwards else (self.u_left, self.u_right)
+        line, point = (HIDDEN, HIDDEN) if role == HIDDEN else ("trial", "cut")
+        carrier = sheet.join(sheet.meet(side, near, role=point), centre, role=line, name=names[0])
+        return sheet.join(corner, sheet.meet(carrier, far, role=point), role=role, name=names[1])
+
+
+def erect(
+    sheet: Construction, equation: Equation, foot: Point, fields: tuple[float, float],
+    label: str, split: Split = "auto",
+) -> Verticals:  # fmt: skip
+    """Draw the verticals of an equation, between fields of the given lengths."""
+    x, panel, (left, right) = foot.x, foot.panel, fields
+    a, c, total = equation.a, equation.c, equation.total
+    moment = c * right - a * left
+    # An equation in one unknown only states its ordinate; lettering its O would be noise.
+    plain = not (a or c)
+    o_x, o_w = (x + moment / total, 1.0) if total else (moment, 0.0)
+    support = Verticals(
+        equation, label, x, left, right, foot,
+        support=sheet.vertical(x, panel=panel),
+        o_foot=sheet.point(o_x, 0.0, o_w, panel=panel, role=HIDDEN if plain else "o_foot"),
+        o=sheet.vertical(
+            o_x, o_w, panel=panel, role=HIDDEN if plain else "o_vertical", name=f"O_{{{label}}}"
+        ),
+    )  # fmt: skip
+    if a and c:
+        weight, support.split = split_weight(equation, left, right, split)
+        rest = total - weight
+        support.u_left = sheet.vertical(
+            x * weight - a * left, weight, panel=panel, role="u_vertical", name=f"U'_{{{label}}}"
+        )
+        support.u_right = sheet.vertical(
+            x * rest + c * right, rest, panel=panel, role="u_vertical", name=f"U''_{{{label}}}"
+        )
+    return support
+
+
+def is_jump(before: Equation, after: Equation) -> bool:
+    """Whether two equations can share a vertical: they pull their unknowns together."""
+    pulls = before.c < 0 and after.a < 0
+    return pulls and min(before.a, before.b + before.c, after.a + after.b, after.c) > 0
 
 
 def split_weight(equation: Equation, left: float, right: float, asked: Split) -> tuple[float, str]:
@@ -77,7 +130,7 @@ def spaced(equations: Sequence[Equation], abscissae: Sequence[float] | None = No
 
     When a + b + c = 0 and a·l = c·l′, the centre lies straight overhead at infinity.
     """
-    wished = abscissae or [float(index) for index in range(len(equations) + 2)]
+    wished = _parted(equations, abscissae or [float(k) for k in range(len(equations) + 2)])
     places = list(wished[:2])
     for equation, end in zip(equations, wished[2:]):
         left, right = places[-1] - places[-2], end - places[-1]
@@ -86,6 +139,18 @@ def spaced(equations: Sequence[Equation], abscissae: Sequence[float] | None = No
             a * left
         )
         places.append(end - 0.3 * right if lost else end)
+    return places
+
+
+def _parted(equations: Sequence[Equation], wished: Sequence[float]) -> list[float]:
+    """Unknowns that share a place and an equation are moved apart, unless they make a jump."""
+    places = list(wished)
+    for index, (before, after) in enumerate(pairwise(equations), 1):
+        if wished[index] == wished[index + 1] and (before.c or after.a):
+            left, right = wished[index] - wished[index - 1], wished[index + 2] - wished[index + 1]
+            if not (left and right and is_jump(before, after)):
+                places[index] -= left / 8
+                places[index + 1] += right / 8
     return places
 
 

@@ -62,14 +62,21 @@ class Algebra:
         arriving: Sequence[Form] = [(0.0, 0.0, 0.0, 0.0, 0.0)] * 4
         for index, piece in enumerate(layout.pieces):
             here, support = 4 * index, supports.get(piece.start)
-            if support:
-                yield {here + DEFLECTION: 1.0}, support.settlement
-            else:
+            couples = piece.couple_before_hinge + piece.couple
+            if not support:
                 yield _jump(here, SHEAR, arriving, -piece.force)
-            if support and support.is_fixed:
-                yield {here + SLOPE: 1.0}, 0.0
+            elif spring := support.spring:
+                row, rhs = _jump(here, SHEAR, arriving, -piece.force - spring * support.settlement)
+                yield {**row, here + DEFLECTION: -spring}, rhs
             else:
-                yield _jump(here, MOMENT, arriving, piece.couple_before_hinge + piece.couple)
+                yield {here + DEFLECTION: 1.0}, support.settlement
+            if not (support and support.is_fixed):
+                yield _jump(here, MOMENT, arriving, couples)
+            elif spring := support.rotation_spring:
+                row, rhs = _jump(here, MOMENT, arriving, couples)
+                yield {**row, here + SLOPE: spring}, rhs
+            else:
+                yield {here + SLOPE: 1.0}, 0.0
             if piece.is_hinged:
                 yield {here + MOMENT: 1.0}, piece.couple
             elif index:

@@ -20,7 +20,7 @@ class SupportMoments:
     """The redundant support moments, as the homology found them."""
 
     redundants: Redundants
-    chain: homology.Homology
+    chain: homology.Homology | homology.Band
 
 
 @dataclass
@@ -39,12 +39,16 @@ class MomentFigure:
     @property
     def method(self) -> str:
         closing = "Ostenfeld’s homology" if self.support_moments else "closing line"
+        if self.support_moments and isinstance(self.support_moments.chain, homology.Band):
+            closing = "Ostenfeld’s trial polygons"
         return f"Funicular polygon and {closing}"
 
     @property
     def fixed_points(self) -> list[float | None]:
         found = self.support_moments
-        return found.redundants.fixed_points(found.chain.fixed_points) if found else []
+        if found is None or isinstance(found.chain, homology.Band):
+            return []
+        return found.redundants.fixed_points(found.chain.fixed_points)
 
     def moment(self, field: int, mark: Mark, x: float) -> float:
         """The pole distance times the ordinate between closing line and funicular."""
@@ -123,11 +127,19 @@ def _find_support_moments(
     sheet: Construction, layout: Layout, simple: Sequence[SimpleBeam]
 ) -> SupportMoments:
     redundants = Redundants(layout, simple)
+    places = [layout.places[corner.support] for corner in redundants.leaders]
+    labels = [str(corner.support) for corner in redundants.leaders]
+    if not redundants.has_three_terms:
+        band = homology.solve_band(
+            sheet, redundants.rows, abscissae=places, labels=labels, ends=redundants.ends,
+            symbol="M",
+        )  # fmt: skip
+        return SupportMoments(redundants, band)
     chain = homology.solve(
         sheet,
         redundants.equations,
-        abscissae=[layout.places[corner.support] for corner in redundants.leaders],
-        labels=[str(corner.support) for corner in redundants.leaders],
+        abscissae=places,
+        labels=labels,
         ends=redundants.ends,
         split=layout.beam.split,
         unknowns="the support moments",

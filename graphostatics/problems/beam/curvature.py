@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -31,6 +32,13 @@ class ElasticStrip(NamedTuple):
         return turn, offset
 
 
+class Give(NamedTuple):
+    """How far a support has gone down, and how far its rotation spring has turned clockwise."""
+
+    down: float
+    clockwise: float
+
+
 class CurvatureStrips:
     """The weights in their order along the beam. A kink's size is left to the construction.
 
@@ -45,6 +53,7 @@ class CurvatureStrips:
         self.units: list[float] = []
         self.kinks: list[int] = []
         self.support_sides: list[int] = []
+        self.gives = list(_gives(layout, bendings))
         self._first_unit = layout.pieces[0].EI(0.0) if self.by_poles else 1.0
 
         strips_to_a_span = {0: 6.0, 1: 6.0, 2: 3.5}.get(len(layout.spans), 2.2)
@@ -79,6 +88,23 @@ class CurvatureStrips:
     def _hang(self, weight: Weight, unit: float) -> None:
         self.weights.append(weight._replace(name=f"{weight.name}_{{{len(self.weights) + 1}}}"))
         self.units.append(unit)
+
+
+def _gives(layout: Layout, bendings: Sequence[Bending]) -> Iterator[Give]:
+    """A spring gives way under its reaction, which is the jump in the shear or the moment."""
+    for support, x in zip(layout.supports, layout.places):
+        if not (support.spring or support.rotation_spring):
+            yield Give(support.settlement, 0.0)
+            continue
+        index = layout.index(x)
+        piece, moment, shear = bendings[index]
+        up, couple = shear + piece.force, moment - piece.couple
+        if index:
+            up, couple = up - bendings[index - 1].shear(x), couple - bendings[index - 1].moment(x)
+        yield Give(
+            support.settlement + up / (support.spring or math.inf),
+            -couple / (support.rotation_spring or math.inf),
+        )
 
 
 def _strips(bending: Bending, width: float, noise: float) -> Iterator[Strip]:

@@ -82,24 +82,28 @@ def construct(
     pole = sheet.free_point(distance, level, panel="weights", name="P")
     fan = draw_fan(sheet, strips.weights, corners, pole, distances=strips.units)
 
+    springs = any(support.spring for support in layout.supports)
     line = sheet.step(
         "Elastic line",
         "The funicular of the weights touches it at every cut."
+        + (" Above it each spring’s give is set off." if springs else "")
         + (" As a check, the supports fall on one line." if layout.redundancy else ""),
     )
     cable = hang(sheet, fan, sheet.point(0.0, 0.0, panel="elastic", role="vertex"))
     end = sheet.vertical(layout.length, panel="elastic", role=HIDDEN)
     cable.ends.append(sheet.meet(cable.sides[-1], end, role="vertex"))
     supports = [
-        _unsettled(sheet, layout, cable, index, side, strips.unit_of_side(side), role="corner")
-        for index, side in enumerate(strips.support_sides)
+        _unsettled(sheet, layout, cable, index, side, give.down * strips.unit_of_side(side), "corner")
+        for index, (side, give) in enumerate(zip(strips.support_sides, strips.gives))
     ]
     if len(supports) > 1:
         base = sheet.join(supports[0], supports[-1], role="axis")
         chords = [sheet.join(a, b, role=HIDDEN) for a, b in pairwise(supports)]
         chords = [chords[0], *chords, chords[-1]]
     else:
-        base = sheet.parallel(cable.sides[strips.support_sides[0]], supports[0], role="axis")
+        side = strips.support_sides[0]
+        turn = strips.gives[0].clockwise * strips.unit_of_side(side)
+        base = _unturned(sheet, cable, side, supports[0], turn, "axis")
         chords = [base, base]
     steps = {"weights": weights.number, "polygon": polygon.number, "line": line.number}
     return ElasticLine(strips, cable, base, supports, chords, steps)
@@ -122,14 +126,14 @@ def _close_a_trial(sheet: Construction, layout: Layout, strips: CurvatureStrips)
 
     links = [sheet.vertical(x, panel="trial", role=HIDDEN) for x in layout.hinges]
     reaches = [*(Reach(link=link) for link in links), Reach()]
-    for index, (x, side) in enumerate(zip(layout.places, strips.support_sides)):
-        point = _unsettled(sheet, layout, trial, index, side, 1.0, role=HIDDEN)
+    for index, (x, side, give) in enumerate(zip(layout.places, strips.support_sides, strips.gives)):
+        point = _unsettled(sheet, layout, trial, index, side, give.down, HIDDEN)
         part = bisect_right(layout.hinges, x)
         reaches[part].points.append(point)
         if part and layout.hinges[part - 1] == x:
             reaches[part - 1].points.append(point)
         if layout.supports[index].is_fixed:
-            reaches[part].line = sheet.parallel(trial.sides[side], point, role=HIDDEN)
+            reaches[part].line = _unturned(sheet, trial, side, point, give.clockwise, HIDDEN)
 
     line = sheet.vertical(0.0, panel="trial weights", role=HIDDEN)
     rays = [sheet.parallel(side, pole, role=HIDDEN) for side in close(sheet, reaches, role=HIDDEN)]
@@ -151,16 +155,25 @@ def _lay_off_weights(
 
 
 def _unsettled(
-    sheet: Construction, layout: Layout, cable: Cable, support: int, side: int, unit: float,
-    *, role: str,
+    sheet: Construction, layout: Layout, cable: Cable, support: int, side: int, sunk: float,
+    role: str,
 ) -> Point:  # fmt: skip
-    """Where a support stood before it settled, as seen from the elastic line."""
+    """Where a support stood before it sank, as seen from the elastic line."""
     vertical = sheet.vertical(layout.places[support], panel=cable.starts[0].panel, role=HIDDEN)
-    settlement = layout.supports[support].settlement
-    if not settlement:
+    if not sunk:
         return sheet.meet(cable.sides[side], vertical, role=role)
     arm = max(field.length for field in layout.fields[support : support + 2])
-    return cable.raised_by(sheet, side, vertical, settlement * unit, arm, role=role)
+    return cable.raised_by(sheet, side, vertical, sunk, arm, role=role)
+
+
+def _unturned(
+    sheet: Construction, cable: Cable, side: int, support: Point, turn: float, role: str
+) -> Line:
+    """The beam's axis before a support turned. The turn is one more weight, with its own ray."""
+    if not turn:
+        return sheet.parallel(cable.sides[side], support, role=role)
+    end = sheet.lay_off(cable.fan.corners[side], 0.0, -turn, role=HIDDEN)
+    return sheet.parallel(sheet.join(end, cable.fan.poles[side], role=HIDDEN), support, role=role)
 
 
 def _handy_magnification(strips: CurvatureStrips) -> float:

@@ -112,6 +112,8 @@ class Layout:
             return
         if any(support.settlement for support in self.supports):
             cause = "settlement"
+        elif any(support.spring or support.rotation_spring for support in self.supports):
+            cause = "a spring"
         elif any(piece.thermal_curvature for piece in self.pieces):
             cause = "a temperature gradient"
         else:

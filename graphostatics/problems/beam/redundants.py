@@ -1,12 +1,14 @@
-"""The three-moment equations of a beam, with overhangs, clamps and hinges worked in.
+"""The three-moment equations of a beam, with overhangs, clamps, hinges and springs worked in.
 
 The support moments are the corners of the closing polygon. An overhang settles its corner, and
 a hinge ties the two corners of its span together. Each run of tied corners therefore has one
-unknown, the moment at its leader, and the equations keep their three terms.
+unknown, the moment at its leader, and the equations keep their three terms. A support that
+sinks feels the shear of both its spans, and so gives them five terms.
 """
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -54,7 +56,10 @@ class Redundants:
         self.corners[-1].known = simple[-1].moment_at_root
         self._settle_by_hinges()
         self.leaders = self._choose_leaders()
-        self.equations = self._write_equations()
+        self._bands: list[dict[int, float]] = [defaultdict(float) for _ in self.leaders]
+        self._rhs, self._b_left = [0.0] * len(self.leaders), [0.0] * len(self.leaders)
+        self._bend_spans()
+        self._load_springs(layout, simple)
 
     @property
     def ends(self) -> tuple[float, float]:
@@ -89,10 +94,34 @@ class Redundants:
                 runs.append([corner])
         return [_lead(run, row, [ties[c] for c in run[1:]]) for row, run in enumerate(runs)]
 
-    def _write_equations(self) -> list[Equation]:
+    @property
+    def rows(self) -> list[tuple[dict[int, float], float]]:
+        """For each inner leader: the coefficients by their rows, and the right-hand side."""
+        times = self._multiplier
+        return [
+            ({column: times * term for column, term in band.items()}, times * rhs)
+            if leader.known is None
+            else ({leader.row: 1.0}, leader.known)
+            for leader, band, rhs in zip(self.leaders, self._bands, self._rhs)
+        ][1:-1]
+
+    @property
+    def has_three_terms(self) -> bool:
+        """Springs that let the supports sink make an equation reach further."""
+        return all(abs(k - row) < 2 for row, band in enumerate(self._bands) for k in band)
+
+    @property
+    def equations(self) -> list[Equation]:
+        return [
+            Equation(
+                band.get(row - 1, 0.0), band[row], band.get(row + 1, 0.0), rhs,
+                self._multiplier * self._b_left[row] if self.leaders[row].known is None else None,
+            )
+            for row, (band, rhs) in enumerate(self.rows, 1)
+        ]  # fmt: skip
+
+    def _bend_spans(self) -> None:
         """The beam has no kink at a support: each leader's unit state does no work."""
-        bands = [[0.0, 0.0, 0.0] for _ in self.leaders]
-        rhs, b_left = [0.0] * len(bands), [0.0] * len(bands)
         for span in self.spans:
             left, across, right, loaded_left, loaded_right = span.simple.flexibility()
             ends = (
@@ -101,19 +130,46 @@ class Redundants:
             )
             for corner, flexibilities, loaded in ends:
                 row = corner.row
-                rhs[row] -= corner.factor * loaded
+                self._rhs[row] -= corner.factor * loaded
                 for other, flexibility in zip((span.left, span.right), flexibilities):
                     term = corner.factor * flexibility
-                    bands[row][1 + other.row - row] += term * other.factor
-                    rhs[row] -= term * other.offset
+                    self._bands[row][other.row] += term * other.factor
+                    self._rhs[row] -= term * other.offset
                     if other.row == row and span.right.support <= self.leaders[row].support:
-                        b_left[row] += term * other.factor
-        return [
-            Equation(*(self._multiplier * term for term in (a, b, c, rhs[row], b_left[row])))
-            if leader.known is None
-            else Equation(0.0, 1.0, 0.0, leader.known)
-            for row, (leader, (a, b, c)) in enumerate(zip(self.leaders, bands))
-        ][1:-1]
+                        self._b_left[row] += term * other.factor
+
+    def _load_springs(self, layout: Layout, simple: Sequence[SimpleBeam]) -> None:
+        """A spring does work too: with the jump in the moment, or with the jump in the shear."""
+        last = len(self.spans)
+        for index, support in enumerate(layout.supports):
+            if support.rotation_spring:
+                before = self.spans[index - 1].right if index else self.corners[0]
+                after = self.spans[index].left if index < last else self.corners[-1]
+                self._load_spring([(before, -1.0), (after, 1.0)], 0.0, support.rotation_spring)
+            if support.spring:
+                force = -simple[index].end_shear - (index == last) * simple[-1].end_shear
+                shares = []
+                for number, sign in (index - 1, -1.0), (index, 1.0):
+                    if 0 <= number < last:
+                        span = self.spans[number]
+                        lever = sign / span.simple.field.length
+                        force += sign * span.simple.left_reaction
+                        shares += [(span.left, -lever), (span.right, lever)]
+                self._load_spring(shares, force, support.spring)
+
+    def _load_spring(
+        self, shares: Sequence[tuple[Corner, float]], force: float, stiffness: float
+    ) -> None:
+        """The spring bears ``force``, and a share of the moment at each corner."""
+        levers: dict[int, float] = defaultdict(float)
+        for corner, share in shares:
+            if corner.known is None:
+                levers[corner.row] += share * corner.factor
+            force += share * (corner.offset if corner.known is None else corner.known)
+        for row, lever in levers.items():
+            self._rhs[row] -= lever * force / stiffness
+            for other, other_lever in levers.items():
+                self._bands[row][other] += lever * other_lever / stiffness
 
     def fixed_points(self, in_fields: Sequence[float | None]) -> list[float | None]:
         """From the fixed points of the homology's fields, those of the real spans."""

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Equations(Model):
-    """One row of ``bands`` to an equation: three coefficients, centred on the diagonal.
+    """One row of ``bands`` to an equation: three or five coefficients, centred on the diagonal.
 
     >>> solution = Equations(bands=[[0, 2, 1], [1, 3, 0]], rhs=[4, 7]).solve()
     >>> [round(x, 12) for x in solution.unknowns]
@@ -33,10 +33,16 @@ class Equations(Model):
 
         return EquationsSolution(self)
 
+    @property
+    def has_five_terms(self) -> bool:
+        return any(len(row) == 5 for row in self.bands)
+
     def faults(self) -> Iterable[Fault]:
         for index, row in enumerate(self.bands):
-            if len(row) != 3:
-                yield Fault(f"needs three coefficients, not {len(row)}", ("bands", index))
+            if len(row) not in (3, 5):
+                yield Fault(f"needs three or five coefficients, not {len(row)}", ("bands", index))
+        if self.split != "auto" and self.has_five_terms:
+            yield Fault("is for equations with three terms", ("split",))
         if len(self.rhs) != len(self.bands):
             cause = f"has {len(self.rhs)} entries, but bands has {len(self.bands)} rows"
             yield Fault(cause, ("rhs",))

@@ -22,8 +22,7 @@ class EquationsSolution(Solution):
     def __init__(self, model: Equations) -> None:
         self.model = model
         self._sheet = Construction()
-        equations = [homology.Equation(a, b, c, k) for (a, b, c), k in zip(model.bands, model.rhs)]
-        self._chain = homology.solve(self._sheet, equations, split=model.split)
+        self._chain = _construct(self._sheet, model)
 
     @property
     def construction(self) -> Construction:
@@ -31,6 +30,8 @@ class EquationsSolution(Solution):
 
     @property
     def method(self) -> str:
+        if self.model.has_five_terms:
+            return "Five-term equations by Ostenfeld’s trial polygons"
         return "Three-term equations by Ostenfeld’s homology"
 
     @property
@@ -41,8 +42,8 @@ class EquationsSolution(Solution):
 
     @property
     def fixed_points(self) -> list[float | None]:
-        """Each J vertical's place as a fraction of its field; None at infinity."""
-        return self._chain.fixed_points
+        """With three terms, each J vertical's place as a part of its field; None at infinity."""
+        return self._chain.fixed_points if isinstance(self._chain, homology.Homology) else []
 
     @cached_property
     def check(self) -> Check:
@@ -51,19 +52,38 @@ class EquationsSolution(Solution):
     def tables(self) -> list[Table]:
         unknowns = self.unknowns
         figures = Figures(unknowns)
+        letters = "abcde" if self.model.has_five_terms else "abc"
         rows = [
-            [str(number), *map(given, band), given(rhs), figures(x)]
+            [str(number), *map(given, _padded(band, len(letters))), given(rhs), figures(x)]
             for number, (band, rhs, x) in enumerate(
                 zip(self.model.bands, self.model.rhs, unknowns), 1
             )
         ]
         title = "$a·X_{r−1} + b·X_r + c·X_{r+1} = K$"
-        return [Table(title, ["$r$", "$a$", "$b$", "$c$", "$K$", "$X_r$"], rows)]
+        if self.model.has_five_terms:
+            title = "$a·X_{r−2}$ + … + $e·X_{r+2} = K$"
+        return [Table(title, [f"${each}$" for each in ("r", *letters, "K", "X_r")], rows)]
 
     def _results(self) -> dict[str, Any]:
-        return {"unknowns": self.unknowns, "fixed_points": self.fixed_points}
+        fixed = {"fixed_points": self.fixed_points} if self.fixed_points else {}
+        return {"unknowns": self.unknowns, **fixed}
 
     def _compose(self, plate: Plate) -> None:
         from graphostatics.problems.equations.plate import compose
 
         compose(plate, self)
+
+
+def _construct(sheet: Construction, model: Equations) -> homology.Homology | homology.Band:
+    if not model.has_five_terms:
+        equations = [homology.Equation(a, b, c, k) for (a, b, c), k in zip(model.bands, model.rhs)]
+        return homology.solve(sheet, equations, split=model.split)
+    rows = []
+    for number, (band, rhs) in enumerate(zip(model.bands, model.rhs), 1):
+        terms = enumerate(band, number - len(band) // 2)
+        rows.append(({k: term for k, term in terms if 1 <= k <= len(model.bands)}, rhs))
+    return homology.solve_band(sheet, rows)
+
+
+def _padded(band: tuple[float, ...], count: int) -> tuple[float, ...]:
+    return band if len(band) == count else (0.0, *band, 0.0)

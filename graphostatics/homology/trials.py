@@ -31,18 +31,18 @@ Sides = dict[Side, Line]
 CAPTIONS = {
     "F verticals": (
         "Without load, and with its first side in the axis, a trial polygon is carried on (dashed) "
-        "and shrunk in every field (full). It crosses the axis in the feet of the $F$ verticals."
+        "and shrunk in every field (full line). It crosses the axis in the feet of the $F$ verticals."
     ),
     "F points": (
         "A second trial polygon, with its first side off the axis, is carried on likewise and "
         "renewed in every field (dashed). It cuts the $F$ verticals in the $F$ points."
     ),
     "J verticals": (
-        "Drawn back through these from the right end, a trial polygon of the first order (full) "
+        "Drawn back through these from the right end, a trial polygon of the first order (full line) "
         "crosses the axis in the feet of the $J$ verticals."
     ),
     "Loaded trial": (
-        "Only now is the load set off, in the green points. A trial polygon that is carried on "
+        "Only now is the load set off, in the points $P$ or $Q$. A trial polygon that is carried on "
         "with it (dashed) cuts the $F$ verticals in new $F$ points."
     ),
     "J points": (

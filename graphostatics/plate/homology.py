@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 
 from graphostatics.geometry import HIDDEN, Construction, Element, Line, Point
@@ -35,7 +35,7 @@ class HomologyFigures:
         self.unloaded = Tracing(
             each for each in elements if each.step <= steps["fixed"] and each is not chain.axis
         )
-        self.loaded = Tracing(each for each in elements if _bears_on_load(each, steps["fixed"]))
+        self.loaded = Tracing(each for each in elements if _bears_on_load(each, steps))
 
         splits = {support.split for support in chain.supports} - {""}
         remarks = [_SPLITS[split] for split in ("9a", "9b") if split in splits]
@@ -44,12 +44,12 @@ class HomologyFigures:
             Row(
                 "fixed points", "Fixed points",
                 " ".join([captions["fixed"], *remarks] if apexes else [_NO_TRIALS]),
-                *_range([0.0, *apexes], self.unloaded, 1.5), wish=20.0, above=5.5,
+                *heights_to_hold([0.0, *apexes], self.unloaded, 1.5), wish=20.0, above=5.5,
                 step=steps["verticals"],
             ),
             Row(
                 "homology", "Closing polygon", f"{captions['loaded']} {captions['closing']}",
-                *_range([0.0, *(corner.y for corner in chain.corners)], self.loaded, 1.5),
+                *heights_to_hold([0.0, *(corner.y for corner in chain.corners)], self.loaded, 1.5),
                 measure=measure, wish=24.0, above=5.0, below=4.0, step=steps["loaded"],
             ),
         ]  # fmt: skip
@@ -70,11 +70,12 @@ class HomologyFigures:
                 pen = unloaded.during(vertical.step)
                 pen.label(foot, f"${vertical.name}$", role="j_point", toward=(-0.5, -1.0), gap=1.4)
         self.loaded.draw(
-            loaded, unnamed=("foot", "o_vertical", "j_vertical", "trial"),
+            loaded, unnamed=("foot", "o_vertical", "z_vertical", "j_vertical", "trial"),
             toward={"o_point": (0.7, 0.7), "j_point": (0.7, 0.7)},
             roles={"closing": "closing_ray"},
         )  # fmt: skip
-        self._letter_corners(view, loaded.during(chain.steps["closing"]))
+        pen = loaded.during(chain.steps["closing"])
+        letter_corners(view, pen, chain.corners, chain.labels, self.letter)
 
     def verticals(self, view: View, title: str) -> Table:
         """Where the verticals and centres stand, for a reader who wants to draw them again."""
@@ -90,12 +91,15 @@ class HomologyFigures:
         rows = [
             [
                 f"$A_{{{s.label}}}$",
-                *(offset(line, s.x) for line in (s.u_left, s.u_right, s.o)),
+                *(offset(line, s.x) for line in _lines_of(s)),
                 heights(centre.y) if centre.is_finite else "∞",
             ]
             for s, centre in shown
         ]
-        return Table(title, ["from", "$U'$", "$U''$", "$O$", "$O$’s height"], rows)
+        header = ["from", "$U'$", "$U''$", "$O$", "$O$’s height"]
+        if any(s.z for s, _ in shown):
+            header[3:] = ["$O$, $Z$, $Y$", "$O$, $S$ high"]
+        return Table(title, header, rows)
 
     def equations(self, view: View, title: str) -> Table:
         shown = [support for support, _ in self._shown(view)]
@@ -108,38 +112,48 @@ class HomologyFigures:
         pairs = zip(self.chain.supports, self.chain.centres)
         return [(s, centre) for s, centre in pairs if view.shows(s.x) and centre.role != HIDDEN]
 
-    def _letter_corners(self, view: View, panel: Panel) -> None:
-        corners = self.chain.corners
-        for ends in pairwise(corners):
-            if ends[0].x < ends[1].x and (seen := panel.seen(*ends)):
-                panel.paper.line(seen, "closing")
-        size = max(abs(corner.y) for corner in corners)
-        places = [math.nan, *(corner.x for corner in corners), math.nan]
-        for corner, label, before, after in zip(corners, self.chain.labels, places, places[2:]):
-            if view.shows(corner.x) and abs(corner.y) > 1e-9 * size:
-                panel.dot(corner, "corner")
-                panel.line([(corner.x, 0.0), corner], "ordinate")
-                # The value goes by the foot, clear of the O point, and on its own side of a jump.
-                lean = (before == corner.x) - (after == corner.x)
-                panel.label(
-                    (corner.x, 0.0), self.letter(label, corner.y), role="closing", rank=Rank.RESULT,
-                    toward=(lean, math.copysign(1.0, corner.y)), turns=2,
-                )  # fmt: skip
+
+def letter_corners(
+    view: View, panel: Panel, corners: Sequence[Point], names: Sequence[str],
+    letter: Callable[[str, float], Sequence[str]],
+) -> None:  # fmt: skip
+    """Ink a closing polygon from corner to corner, and letter its ordinates."""
+    for ends in pairwise(corners):
+        if ends[0].x < ends[1].x and (seen := panel.seen(*ends)):
+            panel.paper.line(seen, "closing")
+    size = max(abs(corner.y) for corner in corners)
+    places = [math.nan, *(corner.x for corner in corners), math.nan]
+    for corner, name, before, after in zip(corners, names, places, places[2:]):
+        if view.shows(corner.x) and abs(corner.y) > 1e-9 * size:
+            panel.dot(corner, "corner")
+            panel.line([(corner.x, 0.0), corner], "ordinate")
+            # The value goes by the foot, clear of the O point, and on its own side of a jump.
+            lean = (before == corner.x) - (after == corner.x)
+            panel.label(
+                (corner.x, 0.0), letter(name, corner.y), role="closing", rank=Rank.RESULT,
+                toward=(lean, math.copysign(1.0, corner.y)), turns=2,
+            )  # fmt: skip
 
 
 _NO_TRIALS = "Each equation has at most two unknowns, so $J$ falls on an $O$ vertical or a support."
 
 
-def _bears_on_load(element: Element, fixed_step: int) -> bool:
-    if element.step > fixed_step:
-        return True
-    return element.role in ("foot", "o_vertical", "j_vertical")
+def _lines_of(support: Verticals) -> tuple[Line | None, Line | None, Line]:
+    if not support.z:
+        return support.u_left, support.u_right, support.o
+    return (support.o, None, support.z) if support.left_field else (None, support.o, support.z)
 
 
-def _range(core: Sequence[float], tracing: Tracing, reach: float) -> tuple[float, float]:
+def _bears_on_load(element: Element, steps: Mapping[str, int]) -> bool:
+    if element.step > steps["fixed"]:
+        return element.step <= steps["closing"]
+    return element.role in ("foot", "o_vertical", "z_vertical", "j_vertical")
+
+
+def heights_to_hold(core: Sequence[float], tracing: Tracing, reach: float) -> tuple[float, float]:
     """The heights that a figure must hold, and those of its other points that are not far off."""
     heights = [point.y for point in tracing.points]
     low, high = min(core), max(core)
-    size = high - low or max(map(abs, heights))
+    size = high - low or max(map(abs, heights), default=0.0)
     near = [y for y in heights if low - reach * size <= y <= high + reach * size]
-    return min(low, *near), max(high, *near)
+    return min([low, *near]), max([high, *near])

@@ -2,11 +2,14 @@
 
 from graphostatics.plate.themes.pens import (
     CHAIN,
+    DASHED,
+    DOTTED,
     DOUBLE_CHAIN,
     FAINT,
     GREY,
     INK,
     LOAD,
+    MEDIUM,
     REACTION,
     SYMBOL,
     THIN,
@@ -23,4 +26,11 @@ ROLES = {
     "j_foot": Style(REACTION, fill=REACTION),
     "j_point": Style(REACTION, fill=REACTION, radius=0.65),
     "carrier": Style(LOAD, THIN, overshoot=2.0),
+    "z_vertical": Style(GREY, THIN, DOTTED, lettered="top"),
+    "f_vertical": Style(INK, FAINT, lettered="top"),
+    "f_foot": Style(INK, fill=INK),
+    "f_point": Style(INK, fill=INK, radius=0.5),
+    "trial_polygon": Style(INK, MEDIUM),
+    "second_order": Style(GREY, THIN, DASHED, overshoot=1.0),
+    "first_order": Style(INK, THIN, overshoot=1.0),
 }

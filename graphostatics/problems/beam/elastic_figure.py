@@ -91,7 +91,7 @@ class ElasticFigure:
             panel.dot((strip.start, height(strip.start)), "cut", 0.4)
         layout = self.solution._layout
         for support, x in zip(layout.supports, layout.places):
-            if view.shows(x) and not support.is_fixed:
+            if view.shows(x) and support.type != "fixed":
                 symbols.bearing(panel, (x, height(x)))
             elif view.shows(x):
                 wall = LEFT if not x else RIGHT if x == layout.length else DOWN

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
-from graphostatics.plate import Panel, symbols
+from graphostatics.plate import Panel, springs, symbols
 from graphostatics.plate.diagrams import sample
 from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
@@ -16,6 +16,7 @@ from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
 from graphostatics.plate.rows import Row
 from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.problems.beam.pieces import Piece
+from graphostatics.problems.beam.supports import Support
 from graphostatics.problems.beam.tables import Lettering
 from graphostatics.report import given
 from graphostatics.units import BENDING_STIFFNESS, LINE_LOAD
@@ -49,6 +50,10 @@ class BeamPicture:
         places = list(self.force_numbers)
         self.is_crowded = any(b - a < 21.0 * scale for a, b in pairwise(places))
         self.reactions = sorted(solution.reactions)
+        self.springs: dict[str, set[float]] = {}
+        for symbol, stiffness in (each for s in self.layout.supports for each in _springs(s)):
+            self.springs.setdefault(symbol, set()).add(stiffness)
+        self.unlike = {symbol for symbol, sizes in self.springs.items() if len(sizes) > 1}
         cuts = self.layout.cuts
         closest = min(b - a for a, b in pairwise(cuts))
         self.has_details = len(cuts) > len(self._main_places()) and closest > 4.9 * scale
@@ -77,12 +82,18 @@ class BeamPicture:
         for number, x in enumerate(layout.places):
             if view.shows(x):
                 self._support(panel, number)
+                self._name_support(panel, number)
                 self._reaction(panel.during(self.solution._figure.steps["reactions"]), number)
         if dimensioned:
             self._dimensions(panel, view)
 
     def _caption(self) -> str:
         forces = f"Point loads in {self.letter.force_unit}. " * self.is_crowded
+        for symbol, sizes in sorted(self.springs.items()):
+            kind = "Springs" if symbol == "k" else "Rotation springs"
+            unit = self.units.name(LINE_LOAD) if symbol == "k" else f"{self.letter.moment_unit}/rad"
+            size = "in" if symbol in self.unlike else f"= {given(min(sizes))}"
+            forces += f"{kind} ${symbol}$ {size} {unit}. "
         if not self.solution.model.has_stiffness:
             return forces.strip()
         ends = dict.fromkeys(given(self.stiffnesses[k]) for k in (0, -1))
@@ -127,21 +138,32 @@ class BeamPicture:
     def _support(self, panel: Panel, number: int) -> None:
         support, x = self.layout.supports[number], self.layout.places[number]
         under = (x, self._underside(x))
-        if not support.is_fixed:
-            (symbols.roller if support.type == "roller" else symbols.pin)(panel, under)
+        if support.rotation_spring:
+            springs.rotation_spring(panel, (x, 0.0))
+        if support.spring:
+            springs.spring(panel, under)
+        if support.type != "fixed":
+            if not support.spring:
+                (symbols.roller if support.type == "roller" else symbols.pin)(panel, under)
         elif 0 < x < self.layout.length:
-            symbols.ground(panel.paper, panel.at((x, under[1] - 0.4)), DOWN, 5.0)
+            if not support.spring:
+                symbols.ground(panel.paper, panel.at((x, under[1] - 0.4)), DOWN, 5.0)
             symbols.ground(panel.paper, panel.at((x, HALF_DEPTH + 0.4)), UP, 5.0)
         else:
             symbols.clamp(panel, (x, 0.0), RIGHT if x else LEFT)
+
+    def _name_support(self, panel: Panel, number: int) -> None:
+        support, x = self.layout.supports[number], self.layout.places[number]
         name = f"$A_{{{number}}}$"
         texts = [name]
+        if own := [f"${s}$ = {given(k)}" for s, k in _springs(support) if s in self.unlike]:
+            texts.insert(0, f"{name}: {', '.join(own)}")
         if support.settlement:
             sunk = given(abs(support.settlement) * self.letter.per_length)
             word = "settles" if support.settlement > 0 else "rises"
-            texts.insert(0, f"{name} {word} {sunk} {self.letter.deflection_unit}")
-        side = LEFT if x == self.layout.length and support.is_fixed else RIGHT
-        panel.label((x, under[1] - 2.4), texts, toward=side, gap=3.8, size=NOTE)
+            texts.insert(0, f"{texts[0]} {word} {sunk} {self.letter.deflection_unit}")
+        side = LEFT if x == self.layout.length and (support.is_fixed or own) else RIGHT
+        panel.label((x, self._underside(x) - 2.4), texts, toward=side, gap=3.8, size=NOTE)
 
     def _reaction(self, panel: Panel, number: int) -> None:
         (_, up, clockwise), x, letter = (
@@ -237,6 +259,10 @@ class BeamPicture:
             unit = f" {self.units.length}" * (level == len(chains))
             texts = [[size + unit, size] for size in sizes]
             symbols.dimensions(panel.paper, [panel.at((x, y)) for x in places], texts)
+
+
+def _springs(support: Support) -> list[tuple[str, float]]:
+    return [(s, k) for s, k in (("k", support.spring), ("c", support.rotation_spring)) if k]
 
 
 def _blocks(pieces: Sequence[Piece]) -> Iterator[Block]:

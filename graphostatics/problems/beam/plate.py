@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from graphostatics.homology import Band, Homology
 from graphostatics.plate import Box, Panel, Plate, prose
 from graphostatics.plate.elevation import Elevation, View
 from graphostatics.plate.homology import HomologyFigures
 from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
+from graphostatics.plate.trials import TrialFigures
 from graphostatics.problems.beam import elastic_figure, force_diagrams, funicular_figure, tables
 from graphostatics.problems.beam.elevation import BeamPicture
 from graphostatics.problems.beam.solution import BeamSolution
@@ -30,7 +32,7 @@ class BeamPlate:
         self.elevation = Elevation(plate, breaks, Measure.length(first.units))
         self.picture = BeamPicture(first, self.letter, self.elevation.scale)
         self.diagrams = force_diagrams.diagrams(first, self.letter)
-        self.homology = self._homology(first)
+        self.homology, self.trials = self._homology(first), self._trials(first)
         self.funicular_row = funicular_figure.row(first, self.letter, self.elevation.scale)
         self.elastic_rows = elastic_figure.rows(first, first._elastic) if first._elastic else []
         self.sheets = self._share_out_rows()
@@ -54,7 +56,7 @@ class BeamPlate:
 
     def _homology(self, solution: BeamSolution) -> HomologyFigures | None:
         found, moment = solution._figure.support_moments, self.letter.moment
-        if found is None:
+        if found is None or not isinstance(found.chain, Homology):
             return None
         figures = HomologyFigures(
             solution.construction, found.chain, Measure("Moments", self.letter.moment_unit),
@@ -64,11 +66,24 @@ class BeamPlate:
             figures.rows[0].caption += " A support whose moment follows from a hinge is left out."
         return figures
 
+    def _trials(self, solution: BeamSolution) -> TrialFigures | None:
+        found, moment = solution._figure.support_moments, self.letter.moment
+        if found is None or not isinstance(band := found.chain, Band):
+            return None
+        return TrialFigures(
+            solution.construction, band.trials, band.polygon, band.corners,
+            Measure("Moments", self.letter.moment_unit),
+            lambda symbol, value: [f"${symbol}$ = {moment(value)}", moment(value)],
+        )  # fmt: skip
+
     def _share_out_rows(self) -> list[list[Row]]:
         """One sheet if all fits; else the construction first, and the elastic line after it."""
         construction = [*(self.homology.rows if self.homology else []), self.funicular_row]
         diagrams = [diagram.row for diagram in self.diagrams]
         first, again = self.picture.row(dimensioned=True), self.picture.row(dimensioned=False)
+        if self.trials:
+            trials = [first, *self.trials.rows.values()]
+            return [trials, [again, *construction, *diagrams], [again, *self.elastic_rows]]
         whole = [first, *construction, *diagrams, *self.elastic_rows]
         if self.elevation.holds(whole) or not (self.homology or self.elastic_rows):
             return [whole]
@@ -91,6 +106,8 @@ class BeamPlate:
 
         if self.homology and "homology" in panels:
             self.homology.draw(view)
+        if self.trials and is_first:
+            self.trials.draw(view)
         if "funicular" in panels:
             self.funicular.draw(view, self._in_lengths(view, "funicular", 0.0))
         for diagram in self.diagrams:
@@ -100,7 +117,10 @@ class BeamPlate:
             base = self.elastic.line.base.y_at(view.start)
             self.elastic.draw(view, self._in_lengths(view, "elastic", base))
             view.plot("deflection", "elastic", -self.elastic.line.magnification, base)
-        self._draw_side_column(view)
+        if self.trials and is_first:
+            self.trials.explain(view, view.side)
+        else:
+            self._draw_side_column(view)
         view.sheet.results = self._headline(view)
 
     def _in_lengths(self, view: View, name: str, base: float) -> Panel:

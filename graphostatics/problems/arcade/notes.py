@@ -1,0 +1,125 @@
+"""The words and tables that stand beside the figures of an arcade."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from graphostatics.plate.elevation import View
+from graphostatics.plate.prose import Block
+from graphostatics.plate.trials import Stage
+from graphostatics.problems.arcade import tables
+from graphostatics.problems.arcade.construct import load_terms
+from graphostatics.problems.arcade.coupled import CoupledPolygons
+from graphostatics.report import Figures, Table, given
+
+if TYPE_CHECKING:
+    from graphostatics.problems.arcade.solution import ArcadeSolution
+
+IMAGINED_BEAM = (
+    "*An imagined beam.* Each rib spreads as far as its piers part. That ties its thrust to those "
+    "beside it, like the support moments of a continuous beam with a support under every crown."
+)
+MOMENTS = {
+    "continuous": "Each new side of the $H$ polygon gives this one its next $O$, and so in turn.",
+    "rigid": (
+        "The line from $S'$ through the left side’s point on $Z$ gives the jump; that from the "
+        "left side’s end to $S''$ gives the next side its point on $Y$."
+    ),
+}
+RENEWAL = (
+    "*Renewal.* Carried straight on, all trial polygons would soon look like the steepest. So in "
+    "every field each is turned about its $F$ points until it lies in the axis where the first "
+    "is highest, and is shrunk. The way back undoes each exchange."
+)
+
+
+def shown(table: Table, places: Iterable[float], view: View) -> Table:
+    """The rows of a table whose places are on this sheet."""
+    return replace(table, rows=[row for row, x in zip(table.rows, places) if view.shows(x)])
+
+
+def headline(solution: ArcadeSolution, letter: tables.Lettering, view: View) -> list[str]:
+    thrusts = [h for h, x in zip(solution.thrusts, _crowns(solution)) if view.shows(x)]
+    lines = [f"Thrusts {'; '.join(map(letter.force, thrusts))} {letter.force_unit}"]
+    moments = [moment for ends in solution.end_moments for moment in ends]
+    if any(moments):
+        least, most = letter.moment(min(moments)), letter.moment(max(moments))
+        lines.append(f"End moments from {least} to {most} {letter.moment_unit}")
+    if any(solution.sway):
+        pier, sway = max(enumerate(solution.sway), key=lambda each: abs(each[1]))
+        lines.append(f"Largest sway {letter.sway(sway)} {letter.sway_unit}, at pier {pier}")
+    return lines
+
+
+def beside(
+    stage: Stage, solution: ArcadeSolution, polygons: CoupledPolygons, view: View
+) -> list[Block]:
+    """Beside the J verticals what they depend on; beside the true polygons, the load."""
+    bridge, crowns = solution._bridge, _crowns(solution)
+    units = f"in {solution.units.force} and {solution.units.length}"
+    if stage == "true":
+        loads = _table("Load terms", "span", ["K", "L'", "L''"], load_terms(bridge), 1)
+        letter = tables.Lettering(solution)
+        said = "An $X$ is positive where it stretches the back of a rib, so that $M = −X$."
+        return [shown(loads, crowns, view), said, shown(_spans(solution, letter), crowns, view)]
+    spreads = [each[:3] for each in bridge.flexibilities]
+    turns = [each[3:] for each in bridge.flexibilities]
+    heads = [(pier.k, pier.q, pier.tau) for pier in bridge.piers]
+    return [
+        RENEWAL,
+        f"The verticals depend only on these flexibilities, {units}, and serve for any load.",
+        shown(_table("Ribs", "span", ["Δ_h", "Δ'", "Δ''"], spreads, 1), crowns, view),
+        shown(_table("Piers", "pier", ["k", "q", "τ"], heads, 0), bridge.places, view),
+        shown(_table("Ends of the ribs", "span", ["α", "β", "m"], turns, 1), crowns, view),
+    ]
+
+
+def results(solution: ArcadeSolution, letter: tables.Lettering, view: View) -> list[Block]:
+    piers = tables.piers(solution, letter)
+    title = f"Reactions [{letter.force_unit}, {letter.moment_unit}]"
+    reactions = Table(title, ["pier", "right", "up", "clockwise"], [[r[0], *r[2:]] for r in piers.rows])
+    return [
+        shown(_spans(solution, letter), _crowns(solution), view),
+        shown(reactions, solution._bridge.places, view),
+    ]
+
+
+def constants(solution: ArcadeSolution, numbers: Sequence[int], view: View) -> list[Block]:
+    """The ρ of some influence lines, as measured from their polygons."""
+    count = 1 if solution.model.joints == "hinged" else 3
+    found: list[Block] = []
+    for index in numbers:
+        name, line = tables.name_of(solution.model.influence[index]), solution._lines[index]
+        rows = [each[:count] for each in line.constants]
+        table = _table(f"Constants of {name}", "span", ["ρ_H", "ρ'", "ρ''"][:count], rows, 1)
+        found.append(shown(table, _crowns(solution), view))
+    return found
+
+
+def _crowns(solution: ArcadeSolution) -> list[float]:
+    return [(left + right) / 2 for left, right in pairwise(solution._bridge.places)]
+
+
+def _spans(solution: ArcadeSolution, letter: tables.Lettering) -> Table:
+    table = tables.spans(solution, letter)
+    header = [cell.partition(" [")[0] for cell in table.header]
+    units = ", ".join([letter.force_unit, letter.moment_unit][: len(header) - 1])
+    return replace(table, title=f"{'Ribs' if header[2:] else 'Thrusts'} [{units}]", header=header)
+
+
+def _table(
+    title: str, name: str, symbols: Sequence[str], rows: Sequence[Sequence[float]], first: int
+) -> Table:
+    """Numbers of very different sizes, with their common power of ten in the title."""
+    exponent = Figures([value for row in rows for value in row]).exponent
+    title += f", times {given(10.0**-exponent).removeprefix('1×')}" * bool(exponent)
+    scaled = [[value / 10.0**exponent for value in row] for row in rows]
+    columns = [Figures(column) for column in zip(*scaled)]
+    cells = [
+        [str(number), *(figures(value) for figures, value in zip(columns, row))]
+        for number, row in enumerate(scaled, first)
+    ]
+    return Table(title, [name, *(f"${symbol}$" for symbol in symbols)], cells)

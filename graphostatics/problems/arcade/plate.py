@@ -1,0 +1,160 @@
+"""The plate of an arcade: a sheet for each stage of the construction, and one for the results."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from graphostatics.plate import Box, Plate, prose
+from graphostatics.plate.elevation import Elevation, View
+from graphostatics.plate.homology import HomologyFigures
+from graphostatics.plate.rows import Row
+from graphostatics.plate.scales import Measure
+from graphostatics.plate.trials import AUXILIARY, STAGES, Stage, TrialFigures
+from graphostatics.problems.arcade import notes, tables
+from graphostatics.problems.arcade.coupled import CoupledPolygons
+from graphostatics.problems.arcade.diagrams import InfluenceFigure, Moments, Sway
+from graphostatics.problems.arcade.hinged import ThrustPolygon
+from graphostatics.problems.arcade.picture import BridgePicture, Look
+from graphostatics.problems.arch.picture import bounds_of
+from graphostatics.report import Table
+
+if TYPE_CHECKING:
+    from graphostatics.problems.arcade.solution import ArcadeSolution
+
+# The most of a sheet's height that the ribs may take; and the whole bridge, first and last.
+RIBS, FIRST_BRIDGE, LAST_BRIDGE = 0.22, 0.26, 0.34
+
+
+def compose(plate: Plate, solution: ArcadeSolution) -> None:
+    drawing = ArcadePlate(plate, solution)
+    if isinstance(solution._polygons, ThrustPolygon):
+        drawing.homology(solution._polygons)
+    else:
+        drawing.stages(solution._polygons)
+    drawing.results()
+    drawing.influence_lines()
+
+
+class ArcadePlate:
+    def __init__(self, plate: Plate, solution: ArcadeSolution) -> None:
+        self.solution, self.bridge = solution, solution._bridge
+        self.letter, measure = tables.Lettering(solution), Measure.length(solution.units)
+        self.elevation = elevation = Elevation(plate, self.bridge.places, measure)
+        boxes = [bounds_of(rib.axis) for rib in self.bridge.ribs]
+        self.rise = max(box.y1 for box in boxes) - min(box.y0 for box in boxes)
+        if self.rise > RIBS * elevation.field.height * elevation.scale:
+            elevation.scale = measure.fitting(self.rise, RIBS * elevation.field.height)
+        self.picture = BridgePicture(solution, self.letter, elevation.scale)
+
+    def homology(self, polygon: ThrustPolygon) -> None:
+        letter, chain = self.letter, polygon.chain
+        figures = HomologyFigures(
+            self.solution.construction, chain, Measure("Thrusts", letter.force_unit),
+            lambda label, h: [f"$H_{{{label}}}$ = {letter.force(h)}", letter.force(h)],
+        )  # fmt: skip
+        look = Look(self._for_piers(FIRST_BRIDGE), loads=True, dimensions=True)
+        offsets = f"Offsets in {letter.units.length}, heights in {letter.force_unit}"
+        for view in self._views(look, figures.rows):
+            figures.draw(view)
+            blocks: list[prose.Block] = [
+                notes.IMAGINED_BEAM,
+                figures.equations(view, "$a·H_{r−1} + b·H_r + c·H_{r+1} = K$"),
+                self.solution.construction.steps[chain.steps["verticals"] - 1],
+                figures.verticals(view, offsets),
+            ]
+            _set_what_fits(view, view.side, blocks)
+
+    def stages(self, polygons: CoupledPolygons) -> None:
+        letter = self.letter
+        pair = [
+            TrialFigures(
+                self.solution.construction, polygons.trials, polygon,
+                [polygons.corners[each] for each in polygon.ordinates], measure, _lettering(figures),
+            )
+            for polygon, measure, figures in (
+                (polygons.thrusts, Measure("Thrusts", letter.force_unit), letter.force),
+                (polygons.moments, Measure("Moments", letter.moment_unit), letter.moment),
+            )
+        ]  # fmt: skip
+        looks: dict[Stage, Look] = {
+            "F": Look(self._for_piers(FIRST_BRIDGE), loads=True, dimensions=True),
+            "J": Look(0.0),
+            "true": Look(0.0, loads=True),
+        }
+        for stage, look in looks.items():
+            thrusts, moments = (figures.rows[stage] for figures in pair)
+            thrusts.title = f"{STAGES[stage][0]}: thrusts $H$"
+            moments.title = f"{STAGES[stage][0]}: hogging moments $X$"
+            moments.caption = notes.MOMENTS[self.solution.model.joints] * (stage == "F")
+            for view in self._views(look, [thrusts, moments]):
+                for figures in pair:
+                    figures.draw(view)
+                if stage == "F":
+                    _draw_auxiliaries(view, pair)
+                else:
+                    _set_what_fits(view, view.side, notes.beside(stage, self.solution, polygons, view))
+
+    def results(self) -> None:
+        solution, letter = self.solution, self.letter
+        moments, sway = Moments(solution, letter), Sway(solution, letter)
+        look = Look(self._for_piers(LAST_BRIDGE), loads=True, forces=True)
+        places = [station["x"] for station in solution.stations]
+        for view in self._views(look, [moments.row, *[sway.row] * sway.is_seen]):
+            moments.draw(view)
+            if sway.is_seen:
+                sway.draw(view)
+            blocks = notes.results(solution, letter, view)
+            listed = notes.shown(tables.stations(solution, letter), places, view)
+            view.sheet.notes(_set_what_fits(view, view.side, blocks), [listed] * bool(listed.rows))
+
+    def influence_lines(self) -> None:
+        count = len(self.solution.model.influence)
+        at_once = max(1, int(self.elevation.field.height / 52))
+        for first in range(0, count, at_once):
+            numbers = range(first, min(first + at_once, count))
+            lines = [InfluenceFigure(self.solution, self.letter, index) for index in numbers]
+            for view in self._views(Look(0.0), [line.row for line in lines]):
+                for line in lines:
+                    line.draw(view)
+                _set_what_fits(view, view.side, notes.constants(self.solution, numbers, view))
+
+    def _for_piers(self, share: float) -> float:
+        return share * self.elevation.field.height - self.rise / self.elevation.scale
+
+    def _views(self, look: Look, figures: Sequence[Row]) -> Iterator[View]:
+        """The sheets for some rows, each with the bridge above them and its title block filled."""
+        rows = [self.picture.row(look), *figures]
+        self.elevation.fit(rows)
+        for view in self.elevation.views(rows):
+            self.picture.draw(view, look)
+            view.tie(self.bridge.places, but=["bridge"])
+            view.sheet.results = notes.headline(self.solution, self.letter, view)
+            yield view
+
+
+def _lettering(figures: Callable[[float], str]) -> Callable[[str, float], list[str]]:
+    return lambda symbol, value: [f"${symbol}$ = {figures(value)}", figures(value)]
+
+
+def _draw_auxiliaries(view: View, pair: Sequence[TrialFigures]) -> None:
+    """Those of one pier stand for all."""
+    shown = [(figures, rule) for figures in pair for rule in figures.auxiliaries(view)]
+    step = pair[0].steps[pair[0].trials.steps["verticals"] - 1]
+    room = _set_what_fits(view, view.side, [step, *[f"*Between the polygons.* {AUXILIARY}"] * bool(shown)])
+    height = min(room.height / max(len(shown), 1), 60.0)
+    for figures, rule in shown:
+        box, room = room.split_top(height - 1.0, 1.0)
+        figures.draw_auxiliary(view, rule, box)
+
+
+def _set_what_fits(view: View, room: Box, blocks: Sequence[prose.Block]) -> Box:
+    """Set the notes that there is room for, and return the room that is left."""
+    for block in blocks:
+        height = prose.height_of([block], room.width)
+        if isinstance(block, Table) and (not block.rows or prose.table_width(block) > room.width):
+            continue
+        if height <= room.height:
+            top, room = room.split_top(height)
+            view.sheet.notes(top, [block])
+    return room

@@ -11,14 +11,6 @@ from typing import NamedTuple
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.homology.verticals import Equation, Verticals
 
-VERTICALS = " At a jump $Z$ and $Y$ part the way from the support to $U'$ and $U''$."
-UNLOADED = (
-    " At a jump, join any point $b''$ to the foot of $U'$, which gives the left side its point on "
-    "$Z$; its end $b'$, joined to the foot of $U''$, gives the right side its point on $Y$."
-)
-LOADED = " At a jump it runs through $S'$ to the support, and from there through $S''$."
-BACKWARDS = " The line from $b''$ to $S'$ gives the side before a jump its point on $Z$."
-
 
 class Roles(NamedTuple):
     """How the line through S, its cut, and the side that is found are inked."""

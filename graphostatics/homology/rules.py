@@ -14,7 +14,7 @@ from graphostatics.geometry import HIDDEN, Construction, Point
 from graphostatics.homology import jumps
 from graphostatics.homology.auxiliary import Auxiliary
 from graphostatics.homology.ordinates import Corners, Ordinate, Stretch
-from graphostatics.homology.verticals import TOO_NEAR, Equation, Verticals, erect
+from graphostatics.homology.verticals import TOO_NEAR, Equation, Split, Verticals, erect
 
 Terms = Mapping[Ordinate, float]
 Figure = Literal["homology", "jump", "after jump"]
@@ -45,7 +45,7 @@ class Rule:
     @classmethod
     def drawn(
         cls, sheet: Construction, terms: Terms, figure: Figure, label: str,
-        ordinates: tuple[Ordinate | None, Ordinate, Ordinate],
+        ordinates: tuple[Ordinate | None, Ordinate, Ordinate], split: Split = "auto",
     ) -> Rule:  # fmt: skip
         """A rule with a figure over three ordinates, of which the last is new.
 
@@ -57,15 +57,17 @@ class Rule:
         fields = (middle.x - first.x if first else 0.0, new.x - middle.x)
         if not (rule.is_sure and _can_be_drawn(equation, fields, figure)):
             return rule
-        draw = erect if figure == "homology" else jumps.erect
-        rule.verticals = draw(sheet, equation, middle.foot, fields, label)
+        if figure == "homology":
+            rule.verticals = erect(sheet, equation, middle.foot, fields, label, split)
+        else:
+            rule.verticals = jumps.erect(sheet, equation, middle.foot, fields, label)
         others = {o: -c / equation.total for o, c in terms.items() if o not in ordinates}
         rule.auxiliary = Auxiliary(sheet, others, new.size)
         rule._before, rule._figure = (first, middle), figure
         return rule
 
-    def carry(self, corners: Corners, rhs: float | None = None, *, inked: bool = False) -> Corners:
-        """The polygon with its new corner. Without ``rhs`` it is drawn without load."""
+    def carry(self, corners: Corners, rhs: float = 0.0, *, inked: bool = False) -> Corners:
+        """The polygon with its new corner."""
         sheet, new = self.sheet, self.new
         assert new
         if self.auxiliary is None:
@@ -93,16 +95,16 @@ class Rule:
     def centre_name(self) -> str:
         return self.verticals.o.name.replace("U", "S") if self.verticals else ""
 
-    def _loaded_centre(self, rhs: float | None) -> Point:
+    def _loaded_centre(self, rhs: float) -> Point:
         assert self.new
         if self.verticals is None:
             foot = self.new.foot
             return self.sheet.lay_off(foot, 0.0, rhs / self.lead, role=HIDDEN) if rhs else foot
         foot, total = self.verticals.o_foot, self.verticals.equation.total
-        if rhs is None:
+        if not rhs:
             return foot
         name = self.centre_name.replace("O", "P").replace("S", "Q")
-        return self.sheet.lay_off(foot, 0.0, rhs / total, role="o_point", name=name * bool(rhs))
+        return self.sheet.lay_off(foot, 0.0, rhs / total, role="o_point", name=name)
 
     def _draw(self, corners: Corners, centre: Point, inked: bool) -> Point:
         sheet, support, roles = self.sheet, self.verticals, jumps.TRIAL if inked else jumps.UNSEEN

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field, replace
 from graphostatics.errors import SingularError
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.homology import jumps
+from graphostatics.homology.captions import captions_for
 from graphostatics.homology.verticals import (
     TOO_NEAR,
     Equation,
@@ -79,14 +80,9 @@ def solve(
     """
     places = spaced(equations, abscissae)
     labels = labels or [str(index) for index in range(len(places))]
-    leaps = any(e.a and e.c and x == after for e, x, after in zip(equations, places[1:], places[2:]))
+    captions = captions_for(equations, places, unknowns)
 
-    verticals = sheet.step(
-        "The U and O verticals",
-        "Take $a$, $b$ and $c$ as weights on three neighbouring supports. Their resultant is the "
-        "$O$ vertical; with $b$ split in two, the left pair gives $U'$ and the right pair $U''$."
-        + jumps.VERTICALS * leaps,
-    )
+    verticals = sheet.step("The U and O verticals", captions[0])
     axis = sheet.line((places[0], 0.0), (1.0, 0.0), panel=panel, role="axis")
     feet = [
         sheet.point(x, 0.0, panel=panel, role="foot", name=f"A_{{{label}}}" * (x != before))
@@ -97,28 +93,14 @@ def solve(
         _erect(sheet, chain, index, equation, split) for index, equation in enumerate(equations, 1)
     ]
 
-    fixed = sheet.step(
-        "The J verticals",
-        "Draw any line 1 from a $J$ foot to the next support vertical, then line 2 from its cut "
-        "with $U'$ through the foot of $O$ to $U''$. Line 3 joins their ends, and meets the axis "
-        "in the next $J$ foot." + jumps.UNLOADED * leaps,
-    )
+    fixed = sheet.step("The J verticals", captions[1])
     height = _trial_height(equations)
     _find_j_verticals(sheet, chain, height)
 
-    loaded = sheet.step(
-        "The J points",
-        "Each $O$ is now set off at its height $K/(a + b + c)$. The line from a "
-        "$J$ point through $O$ cuts the next $J$ vertical in the next $J$ point."
-        + jumps.LOADED * leaps,
-    )
+    loaded = sheet.step("The J points", captions[2])
     _find_j_points(sheet, chain, ends[0], height)
 
-    closing = sheet.step(
-        "The closing polygon",
-        "From the last support the polygon is drawn backwards, each side through its $J$ point. "
-        f"Its ordinates over the supports are {unknowns}." + jumps.BACKWARDS * leaps,
-    )
+    closing = sheet.step("The closing polygon", captions[3])
     _draw_backwards(sheet, chain, ends[1])
 
     stages = {"verticals": verticals, "fixed": fixed, "loaded": loaded, "closing": closing}

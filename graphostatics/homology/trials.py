@@ -7,10 +7,12 @@ end, and all of these cross in the J points. The true polygon is drawn back thro
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.homology.captions import TRIALS
 from graphostatics.homology.family import LOST, Family, Field, Stage
 from graphostatics.homology.ordinates import (
     Corners,
@@ -27,32 +29,6 @@ from graphostatics.homology.rules import Rule
 from graphostatics.homology.verticals import TOO_NEAR
 
 Sides = dict[Side, Line]
-
-CAPTIONS = {
-    "F verticals": (
-        "Without load, and with its first side in the axis, a trial polygon is carried on (dashed) "
-        "and shrunk in every field (full line). It crosses the axis in the feet of the $F$ verticals."
-    ),
-    "F points": (
-        "A second trial polygon, with its first side off the axis, is carried on likewise and "
-        "renewed in every field (dashed). It cuts the $F$ verticals in the $F$ points."
-    ),
-    "J verticals": (
-        "Drawn back through these from the right end, a trial polygon of the first order (full line) "
-        "crosses the axis in the feet of the $J$ verticals."
-    ),
-    "Loaded trial": (
-        "Only now is the load set off, in the points $P$ or $Q$. A trial polygon that is carried on "
-        "with it (dashed) cuts the $F$ verticals in new $F$ points."
-    ),
-    "J points": (
-        "One of the first order (thin), drawn back through them, cuts the $J$ verticals in the "
-        "$J$ points."
-    ),
-    "Closing polygon": (
-        "From the right end the true polygon is drawn backwards, each side through its $J$ point."
-    ),
-}
 
 
 @dataclass
@@ -77,6 +53,7 @@ class TrialPolygons:
         self.sheet, self.fields, self.reducer = sheet, fields, Reducer(sheet)
         self.family = Family(self.reducer, fields)
         self.steps = {"verticals": len(sheet.steps)}
+        self.sides: dict[Line, Side] = {}
         self._fixed = [_Fixed(stage) for stage in self.family.stages]
         self._upwards = sheet.point(0.0, 1.0, 0.0, panel="reduction", role=HIDDEN)
 
@@ -102,11 +79,15 @@ class TrialPolygons:
                 each.j_verticals = self._crossings(each.null, sides, "J")
             later = each.null
 
-    @property
+    @cached_property
+    def f_feet(self) -> dict[Side, float | None]:
+        """Where the F vertical of each side stands; None at infinity."""
+        return _places(each.f_verticals for each in self._fixed)
+
+    @cached_property
     def j_feet(self) -> dict[Side, float | None]:
         """Where the J vertical of each side stands; None at infinity."""
-        found = (item for each in self._fixed for item in each.j_verticals.items())
-        return {side: line.x_at(0.0) if line.is_finite else None for side, line in found}
+        return _places(each.j_verticals for each in self._fixed)
 
     def solve(self, loads: Mapping[Rule, float], *, in_steps: bool = True) -> Corners:
         """The true polygon for the right-hand sides of the rules; those left out have none."""
@@ -127,12 +108,17 @@ class TrialPolygons:
         return self._true_polygon(first_order, closed)
 
     def _begin(self, title: str) -> None:
-        self.steps[title] = self.sheet.step(title, CAPTIONS[title]).number
+        self.steps[title] = self.sheet.step(title, TRIALS[title]).number
 
     # Sides, and their fixed points
 
     def _joined(self, corners: Corners, sides: Sequence[Side], role: str) -> Sides:
-        return {s: self.sheet.join(corners[s.left], corners[s.right], role=role) for s in sides}
+        return {side: self._side(side, corners[side.left], corners[side.right], role) for side in sides}
+
+    def _side(self, side: Side, p: Point, q: Point, role: str) -> Line:
+        line = self.sheet.join(p, q, role=role)
+        self.sides[line] = side
+        return line
 
     def _crossings(self, corners: Corners, sides: Sides, letter: str) -> Sides:
         """The verticals through the points in which an unloaded polygon crosses the axis."""
@@ -178,11 +164,11 @@ class TrialPolygons:
             reduce(near)
             is_sure = height(null, near) > TOO_NEAR * height(null, far)
             if side in points and far not in corners and is_sure:
-                lines[side] = sheet.join(corners[near], points[side], role=role)
-                corners[far] = sheet.meet(lines[side], far.vertical, role="vertex")
+                lines[side] = self._side(side, corners[near], points[side], role)
+                corners[far] = sheet.meet(lines[side], far.vertical, role=HIDDEN)
             else:
                 reduce(far)
-                lines[side] = sheet.join(corners[near], corners[far], role=role)
+                lines[side] = self._side(side, corners[near], corners[far], role)
         for ordinate in polygon:
             reduce(ordinate)
         return corners, lines
@@ -278,3 +264,8 @@ class TrialPolygons:
             return polygon[wanted]
         at = highest(each.null, each.stage.ahead)
         return self.reducer.exchange(part(polygon, (at, wanted)), each.null, at, true[at])[wanted]
+
+
+def _places(verticals: Iterable[Sides]) -> dict[Side, float | None]:
+    found = (item for each in verticals for item in each.items())
+    return {side: line.x_at(0.0) if line.is_finite else None for side, line in found}

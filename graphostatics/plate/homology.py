@@ -9,7 +9,7 @@ from itertools import pairwise
 from graphostatics.geometry import HIDDEN, Construction, Element, Line, Point
 from graphostatics.homology import Homology, Verticals
 from graphostatics.plate.elevation import View
-from graphostatics.plate.labels import Rank
+from graphostatics.plate.labels import Rank, Spot
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
@@ -48,7 +48,7 @@ class HomologyFigures:
                 step=steps["verticals"],
             ),
             Row(
-                "homology", "Closing polygon", f"{captions['loaded']} {captions['closing']}",
+                "homology", "Closing polygon", " ".join(dict.fromkeys([captions["loaded"], captions["closing"]])),
                 *heights_to_hold([0.0, *(corner.y for corner in chain.corners)], self.loaded, 1.5),
                 measure=measure, wish=24.0, above=5.0, below=4.0, step=steps["loaded"],
             ),
@@ -58,17 +58,26 @@ class HomologyFigures:
             self.rows[0].above = 12.0
 
     def draw(self, view: View) -> None:
-        chain, unloaded, loaded = self.chain, view.panels["fixed points"], view.panels["homology"]
-        for panel in (unloaded, loaded):
+        chain = self.chain
+        for panel in filter(None, (view.panels.get(row.name) for row in self.rows)):
             start, end = max(view.start, chain.feet[0].x), min(view.end, chain.feet[-1].x)
             if start < end:
                 panel.during(chain.axis.step).line([(start, 0.0), (end, 0.0)], "axis")
+        if "fixed points" in view.panels:
+            self._draw_unloaded(view, view.panels["fixed points"])
+        self._draw_loaded(view, view.panels["homology"])
+
+    def _draw_unloaded(self, view: View, unloaded: Panel) -> None:
+        chain = self.chain
         self.unloaded.draw(unloaded, toward={"foot": (-0.7, 0.7)})
         # A J that falls on a support or an O has no vertical of its own to carry its name.
         for foot, vertical, point in zip(chain.j_feet, chain.j_verticals, chain.j_points):
             if vertical.role == HIDDEN and point.name and foot.is_finite and view.shows(foot.x):
                 pen = unloaded.during(vertical.step)
                 pen.label(foot, f"${vertical.name}$", role="j_point", toward=(-0.5, -1.0), gap=1.4)
+
+    def _draw_loaded(self, view: View, loaded: Panel) -> None:
+        chain = self.chain
         self.loaded.draw(
             loaded, unnamed=("foot", "o_vertical", "z_vertical", "j_vertical", "trial"),
             toward={"o_point": (0.7, 0.7), "j_point": (0.7, 0.7)},
@@ -123,16 +132,31 @@ def letter_corners(
             panel.paper.line(seen, "closing")
     size = max(abs(corner.y) for corner in corners)
     places = [math.nan, *(corner.x for corner in corners), math.nan]
-    for corner, name, before, after in zip(corners, names, places, places[2:]):
+    for index, (corner, name, before, after) in enumerate(zip(corners, names, places, places[2:])):
         if view.shows(corner.x) and abs(corner.y) > 1e-9 * size:
             panel.dot(corner, "corner")
             panel.line([(corner.x, 0.0), corner], "ordinate")
             # The value goes by the foot, clear of the O point, and on its own side of a jump.
             lean = (before == corner.x) - (after == corner.x)
+            texts, away = letter(name, corner.y), math.copysign(1.0, corner.y)
+            if lean and 1 < index + (lean < 0) < len(names) - 1:
+                if names[index - lean] == name:
+                    texts = [text.replace("_", "'" * (1 + (lean > 0)) + "_", 1) for text in texts]
+                _letter_at_jump(panel, corner, texts, lean)
+                continue
             panel.label(
-                (corner.x, 0.0), letter(name, corner.y), role="closing", rank=Rank.RESULT,
-                toward=(lean, math.copysign(1.0, corner.y)), turns=2,
+                (corner.x, 0.0), texts, role="closing", rank=Rank.RESULT, toward=(lean, away),
+                turns=2,
             )  # fmt: skip
+
+
+def _letter_at_jump(panel: Panel, corner: Point, texts: Sequence[str], lean: int) -> None:
+    """Wholly on its own side of the vertical: by the foot if it can, or else by the corner."""
+    (x, axis), top = panel.at((corner.x, 0.0)), panel.at(corner)[1]
+    away = math.copysign(2.7, corner.y)
+    levels = axis + away, axis - away, top - away, top + away
+    spots = [Spot((x, y), (lean, 0.0), 1.0, cost) for cost, y in enumerate(levels)]
+    panel.label_at(spots, texts, role="closing", rank=Rank.RESULT)
 
 
 _NO_TRIALS = "Each equation has at most two unknowns, so $J$ falls on an $O$ vertical or a support."
@@ -146,7 +170,7 @@ def _lines_of(support: Verticals) -> tuple[Line | None, Line | None, Line]:
 
 def _bears_on_load(element: Element, steps: Mapping[str, int]) -> bool:
     if element.step > steps["fixed"]:
-        return element.step <= steps["closing"]
+        return steps["loaded"] <= element.step <= steps["closing"]
     return element.role in ("foot", "o_vertical", "z_vertical", "j_vertical")
 
 

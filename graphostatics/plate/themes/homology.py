@@ -30,7 +30,10 @@ ROLES = {
     "f_vertical": Style(INK, FAINT, lettered="top"),
     "f_foot": Style(INK, fill=INK),
     "f_point": Style(INK, fill=INK, radius=0.5),
+    "f_extension": Style(GREY, FAINT),
+    "j_extension": Style(REACTION, THIN),
     "trial_polygon": Style(INK, MEDIUM),
-    "second_order": Style(GREY, THIN, DASHED, overshoot=1.0),
-    "first_order": Style(INK, THIN, overshoot=1.0),
+    "second_order": Style(INK, THIN, DASHED),
+    "first_order_thin": Style(INK, THIN),
+    "first_order": Style(INK, SYMBOL),
 }

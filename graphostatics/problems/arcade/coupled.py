@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatics.geometry import Construction
-from graphostatics.homology import Field, Polygon, Rule, Side, TrialPolygons
+from graphostatics.homology import Field, Polygon, Rule, Side, Split, TrialPolygons
 from graphostatics.homology.ordinates import Corners, Ordinate
 from graphostatics.homology.rules import Figure
 from graphostatics.problems.arcade.bridge import Bridge, Redundants
@@ -66,9 +66,11 @@ class CoupledPolygons:
         self.trials = TrialPolygons(sheet, self.fields)
         self.corners = self.trials.solve(self._right_hand_sides(loads))
         self.redundants = self._measure(self.corners)
+        self.again: list[Corners] = []
 
     def solve_again(self, loads: Sequence[LoadTerms]) -> list[Redundants]:
-        return self._measure(self.trials.solve(self._right_hand_sides(loads), in_steps=False))
+        self.again.append(self.trials.solve(self._right_hand_sides(loads), in_steps=False))
+        return self._measure(self.again[-1])
 
     def _measure(self, corners: Corners) -> list[Redundants]:
         ordinates = ((self.h[r + 1], self.before[r + 1], self.after[r]) for r in range(self.count))
@@ -203,7 +205,8 @@ class CoupledPolygons:
         self, relation: Relation, figure: Figure, pier: int,
         three: tuple[Ordinate | None, Ordinate, Ordinate],
     ) -> Rule:  # fmt: skip
-        rule = Rule.drawn(self.sheet, relation.terms, figure, str(pier), three)
+        split: Split = "9b" if three[1].axis is self.thrusts.axis else "auto"
+        rule = Rule.drawn(self.sheet, relation.terms, figure, str(pier), three, split)
         self._loads[rule] = relation.loads
         return rule
 

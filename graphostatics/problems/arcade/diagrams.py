@@ -60,6 +60,9 @@ class Moments:
                 points += zip(axis.place(t)[0].tolist(), (-moments * (not is_flat)).tolist())
             found = [*zip((0.0, 1.0), solution.end_moments[span])]
             found += [peak for sign in (1.0, -1.0) if 0 < (peak := self._peak(span, sign))[0] < 1]
+            held = solution._held[span]
+            under = [t for t, *_ in held.loading.points if all(abs(t - at) > 0.02 for at, _ in found)]
+            found += [(t, solution._clean("moment", held.force("moment", t, "right"))) for t in under]
             for t, moment in found:
                 lean = (t == 0) - (t == 1)
                 text = self.letter.moment(moment)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -15,11 +16,14 @@ class ThrustPolygon:
     """Ostenfeld's (4). The imagined beam has a support under every crown, and one at each end."""
 
     def __init__(self, sheet: Construction, bridge: Bridge, loads: Sequence[LoadTerms]) -> None:
-        self.sheet = sheet
-        equations = [
-            homology.Equation(-left.k, left.k + span.delta_h + right.k, -right.k, load.K)
-            for (left, right), span, load in zip(pairwise(bridge.piers), bridge.flexibilities, loads)
-        ]
+        self.sheet, self.again = sheet, list[homology.Homology]()
+        # A power of ten makes the flexibilities handy numbers.
+        largest = max(each.delta_h + 2 * pier.k for each, pier in zip(bridge.flexibilities, bridge.piers))
+        self.times = 10.0 ** (2 - math.floor(math.log10(largest or 1.0)))
+        equations = []
+        for (left, right), span, load in zip(pairwise(bridge.piers), bridge.flexibilities, loads):
+            a, c, own, rhs = (self.times * each for each in (-left.k, -right.k, span.delta_h, load.K))
+            equations.append(homology.Equation(a, own - a - c, c, rhs))
         middles = [(left + right) / 2 for left, right in pairwise(bridge.places)]
         self.chain = homology.solve(
             sheet, equations, abscissae=[0.0, *middles, bridge.length], split=bridge.model.split,
@@ -28,5 +32,6 @@ class ThrustPolygon:
         self.redundants = [Redundants(thrust) for thrust in self.chain.unknowns]
 
     def solve_again(self, loads: Sequence[LoadTerms]) -> list[Redundants]:
-        chain = homology.solve_again(self.sheet, self.chain, [load.K for load in loads])
+        chain = homology.solve_again(self.sheet, self.chain, [self.times * each.K for each in loads])
+        self.again.append(chain)
         return [Redundants(thrust) for thrust in chain.unknowns]

@@ -17,9 +17,13 @@ from graphostatics.problems.arch.loading import Loading
 from graphostatics.problems.arch.rib import LoadTerms
 from graphostatics.problems.influence import Influence
 
-CAPTION = (
-    "One more polygon on the same $J$ verticals gives each line its constants $ρ$. Span by span, "
-    "they multiply the elastic lines $δ$ of the simple beam under the unit redundants."
+CONSTANTS = (
+    "What a quantity gains from each redundant is set off in place of the load, on the same $J$ "
+    "verticals. The ordinates of the closing polygon are the constants $ρ$ of its influence line."
+)
+LINES = (
+    "Each unit redundant bends the simple beam into a line $δ$. Their sum, each times its $ρ$, is "
+    "added to the simple beam’s own influence line."
 )
 
 

@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING
 
 from graphostatics.plate.elevation import View
 from graphostatics.plate.prose import Block
-from graphostatics.plate.trials import Stage
+from graphostatics.plate.trials import Stage, TrialFigures
 from graphostatics.problems.arcade import tables
 from graphostatics.problems.arcade.construct import load_terms
-from graphostatics.problems.arcade.coupled import CoupledPolygons
 from graphostatics.report import Figures, Table, given
 
 if TYPE_CHECKING:
@@ -22,6 +21,7 @@ IMAGINED_BEAM = (
     "*An imagined beam.* Each rib spreads as far as its piers part. That ties its thrust to those "
     "beside it, like the support moments of a continuous beam with a support under every crown."
 )
+THRUSTS = " A new side is parallel to the line that joins $O$ to the last side’s cut with $U'$."
 MOMENTS = {
     "continuous": "Each new side of the $H$ polygon gives this one its next $O$, and so in turn.",
     "rigid": (
@@ -55,7 +55,7 @@ def headline(solution: ArcadeSolution, letter: tables.Lettering, view: View) -> 
 
 
 def beside(
-    stage: Stage, solution: ArcadeSolution, polygons: CoupledPolygons, view: View
+    stage: Stage, solution: ArcadeSolution, pair: Sequence[TrialFigures], view: View
 ) -> list[Block]:
     """Beside the J verticals what they depend on; beside the true polygons, the load."""
     bridge, crowns = solution._bridge, _crowns(solution)
@@ -64,12 +64,14 @@ def beside(
         loads = _table("Load terms", "span", ["K", "L'", "L''"], load_terms(bridge), 1)
         letter = tables.Lettering(solution)
         said = "An $X$ is positive where it stretches the back of a rib, so that $M = −X$."
-        return [shown(loads, crowns, view), said, shown(_spans(solution, letter), crowns, view)]
+        centres = _centres(pair, view, f"Heights [{letter.force_unit}, {letter.moment_unit}]")
+        return [said, shown(_spans(solution, letter), crowns, view), shown(loads, crowns, view), centres]
     spreads = [each[:3] for each in bridge.flexibilities]
     turns = [each[3:] for each in bridge.flexibilities]
     heads = [(pier.k, pier.q, pier.tau) for pier in bridge.piers]
     return [
         RENEWAL,
+        _verticals(pair, view, f"Verticals at $x$ [{solution.units.length}]"),
         f"The verticals depend only on these flexibilities, {units}, and serve for any load.",
         shown(_table("Ribs", "span", ["Δ_h", "Δ'", "Δ''"], spreads, 1), crowns, view),
         shown(_table("Piers", "pier", ["k", "q", "τ"], heads, 0), bridge.places, view),
@@ -97,6 +99,23 @@ def constants(solution: ArcadeSolution, numbers: Sequence[int], view: View) -> l
         table = _table(f"Constants of {name}", "span", ["ρ_H", "ρ'", "ρ''"][:count], rows, 1)
         found.append(shown(table, _crowns(solution), view))
     return found
+
+
+def _verticals(pair: Sequence[TrialFigures], view: View, title: str) -> Table:
+    of_h, of_x = ({row[0]: row[1:] for row in each.verticals(view, "").rows} for each in pair)
+    sides = sorted({*of_h, *of_x}, key=int)
+    rows = [[side, *of_h.get(side, "––"), *of_x.get(side, "––")] for side in sides]
+    return Table(title, ["side", "$F_H$", "$J_H$", "$F_X$", "$J_X$"], rows)
+
+
+def _centres(pair: Sequence[TrialFigures], view: View, title: str) -> Table:
+    """The points P and Q, many of which lie above their figure."""
+    rows = []
+    for figures in pair:
+        points = [p for p in figures.tracings["true"].points if p.role == "o_point" and p.name]
+        height, place = Figures([p.y for p in points]), Figures([view.end])
+        rows += [[f"${p.name}$", place(p.x), height(p.y)] for p in points if view.shows(p.x)]
+    return Table(title, ["", "$x$", "height"], rows)
 
 
 def _crowns(solution: ArcadeSolution) -> list[float]:

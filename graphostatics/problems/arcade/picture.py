@@ -5,6 +5,8 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
+import shapely
+
 from graphostatics.plate import Panel, symbols
 from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
@@ -21,7 +23,7 @@ if TYPE_CHECKING:
 
 # In millimetres: half the width of a pier, the least of it that is shown, and a rigid one.
 HALF_PIER, STUB, BLOCK = 1.1, 6.0, 4.0
-CHAIN = 6.0
+BLOCK_WIDTHS, CHAIN = (2.0, 3.2), 6.0
 
 JOINTS = {
     "hinged": "Every rib is hinged to its piers.",
@@ -67,11 +69,9 @@ class BridgePicture:
         panel = view.panels["bridge"].during(0)
         piers = [number for number, x in enumerate(self.bridge.places) if view.shows(x)]
         spans = piers[:-1]
+        self._bodies(panel, piers, look)
         for number in piers:
-            self._pier(panel, number, look)
-        for span in spans:
-            rib.draw_rib(panel, self.bridge.ribs[span].axis)
-        for number in piers:
+            self._foot(panel, number, look)
             self._joint(panel, number)
         if look.loads:
             self._loads(panel, view, spans)
@@ -91,37 +91,52 @@ class BridgePicture:
         height = self.bridge.piers[number].height
         return min(height, max(look.piers, STUB) * self.scale) if height else BLOCK * self.scale
 
-    def _pier(self, panel: Panel, number: int, look: Look) -> None:
+    def _bodies(self, panel: Panel, piers: list[int], look: Look) -> None:
+        """What is one piece of masonry gets one outline."""
+        joints, columns, ribs = self.bridge.model.joints, [], []
+        for number in piers:
+            pier, depth = self.bridge.piers[number], self._depth(number, look)
+            (x, y), foot = panel.at(pier[:2]), panel.at((pier.x, pier.y - depth))[1]
+            head, base = (HALF_PIER, HALF_PIER) if pier.height else BLOCK_WIDTHS
+            top = y + (-0.65 if joints == "rigid" else 2.0 * self._is_continuous(number))
+            columns.append(shapely.Polygon([(x - base, foot), (x - head, top), (x + head, top), (x + base, foot)]))
+        for span in piers[:-1]:
+            ribs.append([panel.at(each) for each in rib.places(*self.bridge.ribs[span].axis.outline())])
+        lines = ribs if joints == "hinged" else [[point for each in ribs for point in each]]
+        bands = [
+            shapely.LineString(line).buffer(rib.HALF_DEPTH, cap_style="flat", join_style="mitre", mitre_limit=1.5)
+            for line in lines
+        ]
+        bodies = [shapely.union_all([*columns, *bands])] if joints == "rigid" else [*columns, *bands]
+        for body in shapely.get_parts(bodies):
+            outline = [(x, y) for x, y in body.exterior.coords[:-1]]
+            panel.paper.area(outline, "structure_area")
+            panel.paper.line(outline, "rib_face", closed=True)
+
+    def _is_continuous(self, number: int) -> bool:
+        return self.bridge.model.joints == "continuous" and 0 < number < len(self.bridge.ribs)
+
+    def _foot(self, panel: Panel, number: int, look: Look) -> None:
         pier, paper, depth = self.bridge.piers[number], panel.paper, self._depth(number, look)
         (x, top), foot = panel.at(pier[:2]), panel.at((pier.x, pier.y - depth))[1]
-        head, base = (HALF_PIER, HALF_PIER) if pier.height else (2.2, 3.4)
-        outline = [(x - base, foot), (x - head, top), (x + head, top), (x + base, foot)]
-        paper.area(outline, "structure_area")
-        paper.line(outline, "rib_face")
+        base = HALF_PIER if pier.height else BLOCK_WIDTHS[1]
         if depth < pier.height:
-            zigzag = [(-2.4, 0.0), (-0.7, 0.0), (-0.3, 0.7), (0.3, -0.7), (0.7, 0.0), (2.4, 0.0)]
-            paper.line([(x + dx, foot + dy) for dx, dy in zigzag], "ordinate")
+            for y in (foot + 0.8, foot + 1.6):
+                paper.line([(x - 2.0, y + 0.4), (x + 2.0, y - 0.4)], "ordinate")
         else:
             symbols.ground(paper, (x, foot), DOWN, 2 * base + 3.6)
         if not look.forces:
-            texts = [f"{number}: $h$ = {given(pier.height)} {self.letter.units.length}"]
+            texts = [f"$h_{{{number}}}$ = {given(pier.height)} {self.letter.units.length}"]
             paper.label(
-                (x, (top + 2 * foot) / 3), [*texts * bool(pier.height and look.dimensions), str(number)],
+                (x, (top + 2 * foot) / 3 - 1.2 * (not pier.height)), [*texts * bool(pier.height and look.dimensions), str(number)],
                 toward=RIGHT if number < len(self.bridge.ribs) else LEFT, gap=base + 1.0, size=NOTE,
             )  # fmt: skip
 
     def _joint(self, panel: Panel, number: int) -> None:
         """A hinge under continuous ribs stands below them; any other between them."""
-        joints, (x, y) = self.bridge.model.joints, panel.at(self.bridge.piers[number][:2])
-        if joints == "continuous" and 0 < number < len(self.bridge.ribs):
-            apex = [(x - 1.5, y - 1.3), (x + 1.5, y - 1.3), (x, y + 0.6)]
-            panel.paper.solid(apex, "rib_face")
-            symbols.hinge(panel.paper, (x, y + 1.4))
-        elif joints == "rigid":
-            corner = [(x - 1.7, y - 1.4), (x + 1.7, y - 1.4), (x + 1.1, y + 0.9), (x - 1.1, y + 0.9)]
-            panel.paper.solid(corner, "rib_face")
-        else:
-            symbols.hinge(panel.paper, (x, y))
+        x, y = panel.at(self.bridge.piers[number][:2])
+        if self.bridge.model.joints != "rigid":
+            symbols.hinge(panel.paper, (x, y + 1.7 * self._is_continuous(number)))
 
     def _loads(self, panel: Panel, view: View, spans: list[int]) -> None:
         units, crown = self.letter.units, max(box.y1 for box in self.bounds)

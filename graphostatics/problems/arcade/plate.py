@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from graphostatics.plate import Box, Plate, prose
+from graphostatics.plate import Plate, auxiliary, prose
 from graphostatics.plate.elevation import Elevation, View
 from graphostatics.plate.homology import HomologyFigures
 from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
-from graphostatics.plate.trials import AUXILIARY, STAGES, Stage, TrialFigures
+from graphostatics.plate.trials import STAGES, Stage, TrialFigures, set_what_fits
 from graphostatics.problems.arcade import notes, tables
 from graphostatics.problems.arcade.coupled import CoupledPolygons
 from graphostatics.problems.arcade.diagrams import InfluenceFigure, Moments, Sway
 from graphostatics.problems.arcade.hinged import ThrustPolygon
 from graphostatics.problems.arcade.picture import BridgePicture, Look
 from graphostatics.problems.arch.picture import bounds_of
-from graphostatics.report import Table
+from graphostatics.report import Figures, given
 
 if TYPE_CHECKING:
     from graphostatics.problems.arcade.solution import ArcadeSolution
@@ -60,10 +61,11 @@ class ArcadePlate:
             blocks: list[prose.Block] = [
                 notes.IMAGINED_BEAM,
                 figures.equations(view, "$a·H_{r−1} + b·H_r + c·H_{r+1} = K$"),
+                f"These are Ostenfeld’s (4), times {given(polygon.times).removeprefix('1×')}.",
                 self.solution.construction.steps[chain.steps["verticals"] - 1],
                 figures.verticals(view, offsets),
             ]
-            _set_what_fits(view, view.side, blocks)
+            set_what_fits(view, view.side, blocks)
 
     def stages(self, polygons: CoupledPolygons) -> None:
         letter = self.letter
@@ -84,8 +86,9 @@ class ArcadePlate:
         }
         for stage, look in looks.items():
             thrusts, moments = (figures.rows[stage] for figures in pair)
-            thrusts.title = f"{STAGES[stage][0]}: thrusts $H$"
-            moments.title = f"{STAGES[stage][0]}: hogging moments $X$"
+            thrusts.title = f"{STAGES[stage].title}: thrusts $H$"
+            moments.title = f"{STAGES[stage].title}: hogging moments $X$"
+            thrusts.caption += notes.THRUSTS * (stage == "F")
             moments.caption = notes.MOMENTS[self.solution.model.joints] * (stage == "F")
             for view in self._views(look, [thrusts, moments]):
                 for figures in pair:
@@ -93,7 +96,7 @@ class ArcadePlate:
                 if stage == "F":
                     _draw_auxiliaries(view, pair)
                 else:
-                    _set_what_fits(view, view.side, notes.beside(stage, self.solution, polygons, view))
+                    set_what_fits(view, view.side, notes.beside(stage, self.solution, pair, view))
 
     def results(self) -> None:
         solution, letter = self.solution, self.letter
@@ -106,18 +109,43 @@ class ArcadePlate:
                 sway.draw(view)
             blocks = notes.results(solution, letter, view)
             listed = notes.shown(tables.stations(solution, letter), places, view)
-            view.sheet.notes(_set_what_fits(view, view.side, blocks), [listed] * bool(listed.rows))
+            view.sheet.notes(set_what_fits(view, view.side, blocks), [listed] * bool(listed.rows))
 
     def influence_lines(self) -> None:
+        """The first line under the polygons of its constants, and the others by themselves."""
         count = len(self.solution.model.influence)
         at_once = max(1, int(self.elevation.field.height / 52))
-        for first in range(0, count, at_once):
-            numbers = range(first, min(first + at_once, count))
+        groups = [range(first, min(first + at_once, count)) for first in range(1, count, at_once)]
+        for numbers in [range(1)] * bool(count) + groups:
             lines = [InfluenceFigure(self.solution, self.letter, index) for index in numbers]
-            for view in self._views(Look(0.0), [line.row for line in lines]):
-                for line in lines:
-                    line.draw(view)
-                _set_what_fits(view, view.side, notes.constants(self.solution, numbers, view))
+            polygons, rows = ([], []) if numbers[0] else self._constants()
+            for view in self._views(Look(0.0), [*rows, *(line.row for line in lines)]):
+                for figure in (*polygons, *lines):
+                    figure.draw(view)
+                set_what_fits(view, view.side, notes.constants(self.solution, numbers, view))
+
+    def _constants(self) -> tuple[list[HomologyFigures | TrialFigures], list[Row]]:
+        solution, polygons = self.solution, self.solution._polygons
+        sheet, step = solution.construction, solution._steps["constants"]
+        if isinstance(polygons, ThrustPolygon):
+            steps = polygons.chain.steps | {"loaded": step, "closing": step}
+            chain, figures = replace(polygons.again[0], steps=steps), Figures(polygons.again[0].unknowns)
+            single = HomologyFigures(sheet, chain, Measure("$ρ_H$", ""), _bare(figures))
+            single.rows[1].title = "Constants $ρ_H$"
+            return [single], single.rows[1:]
+        pair: list[HomologyFigures | TrialFigures] = []
+        rows: list[Row] = []
+        for polygon, name in (polygons.thrusts, "$ρ_H$"), (polygons.moments, "$ρ_X$"):
+            corners = [polygons.again[0][each] for each in polygon.ordinates]
+            drawn = TrialFigures(
+                sheet, polygons.trials, polygon, corners, Measure(name, ""),
+                _bare(Figures([each.y for each in corners])), dict.fromkeys(STAGES["true"].steps, step),
+            )  # fmt: skip
+            row = drawn.rows["true"]
+            row.title, row.caption, row.wish = f"Constants {name}", row.caption * (not rows), 22.0
+            pair.append(drawn)
+            rows.append(row)
+        return pair, rows
 
     def _for_piers(self, share: float) -> float:
         return share * self.elevation.field.height - self.rise / self.elevation.scale
@@ -137,24 +165,18 @@ def _lettering(figures: Callable[[float], str]) -> Callable[[str, float], list[s
     return lambda symbol, value: [f"${symbol}$ = {figures(value)}", figures(value)]
 
 
+def _bare(figures: Callable[[float], str]) -> Callable[[str, float], list[str]]:
+    return lambda _, value: [figures(value)]
+
+
 def _draw_auxiliaries(view: View, pair: Sequence[TrialFigures]) -> None:
     """Those of one pier stand for all."""
     shown = [(figures, rule) for figures in pair for rule in figures.auxiliaries(view)]
-    step = pair[0].steps[pair[0].trials.steps["verticals"] - 1]
-    room = _set_what_fits(view, view.side, [step, *[f"*Between the polygons.* {AUXILIARY}"] * bool(shown)])
+    step = pair[0].construction.steps[pair[0].steps["verticals"] - 1]
+    room = set_what_fits(view, view.side, [step, *[f"*Between the polygons.* {auxiliary.CAPTION}"] * bool(shown)])
     height = min(room.height / max(len(shown), 1), 60.0)
     for figures, rule in shown:
         box, room = room.split_top(height - 1.0, 1.0)
         figures.draw_auxiliary(view, rule, box)
 
 
-def _set_what_fits(view: View, room: Box, blocks: Sequence[prose.Block]) -> Box:
-    """Set the notes that there is room for, and return the room that is left."""
-    for block in blocks:
-        height = prose.height_of([block], room.width)
-        if isinstance(block, Table) and (not block.rows or prose.table_width(block) > room.width):
-            continue
-        if height <= room.height:
-            top, room = room.split_top(height)
-            view.sheet.notes(top, [block])
-    return room

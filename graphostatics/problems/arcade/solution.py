@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 import numpy as np
@@ -59,10 +59,14 @@ class ArcadeSolution(Solution):
                 "on a pier leave unbalanced runs down the pier, and bends it.",
             ).number
         }
+        self._lines: list[influence.InfluenceLine] = []
         if model.influence:
-            self._steps["influence"] = sheet.step("Influence lines", influence.CAPTION).number
-        draw = influence.InfluenceLine.draw
-        self._lines = [draw(self._polygons, bridge, request) for request in model.influence]
+            # The first line is drawn in full; the others share the step in which it is summed.
+            draw = partial(influence.InfluenceLine.draw, self._polygons, bridge)
+            self._steps["constants"] = sheet.step("Constants", influence.CONSTANTS).number
+            self._lines.append(draw(model.influence[0]))
+            self._steps["influence"] = sheet.step("Influence lines", influence.LINES).number
+            self._lines += map(draw, model.influence[1:])
 
     @property
     def construction(self) -> Construction:

@@ -118,7 +118,7 @@ class BeamPlate:
             self.elastic.draw(view, self._in_lengths(view, "elastic", base))
             view.plot("deflection", "elastic", -self.elastic.line.magnification, base)
         if self.trials and is_first:
-            self.trials.explain(view, view.side)
+            self.trials.explain(view, view.side, self.solution.units.length)
         else:
             self._draw_side_column(view)
         view.sheet.results = self._headline(view)

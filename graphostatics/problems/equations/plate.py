@@ -41,7 +41,7 @@ def _five_terms(plate: Plate, solution: EquationsSolution, band: Band) -> None:
         if table.rows:
             top, room = room.split_top(prose.height_of([table], room.width))
             view.sheet.notes(top, [table])
-        drawing.explain(view, room)
+        drawing.explain(view, room, "fields")
 
 
 def _listed(view: View, solution: EquationsSolution, places: Sequence[float]) -> Table:

@@ -1,0 +1,67 @@
+"""What the steps of the homology say."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from graphostatics.homology.verticals import Equation
+
+_PLAIN = (
+    "Take $a$, $b$ and $c$ as weights on three neighbouring supports. Their resultant is the "
+    "$O$ vertical; with $b$ split in two, the left pair gives $U'$ and the right pair $U''$.",
+    "Draw any line 1 from a $J$ foot to the next support vertical, then line 2 from its cut "
+    "with $U'$ through the foot of $O$ to $U''$. Line 3 joins their ends, and meets the axis "
+    "in the next $J$ foot.",
+    "Each $O$ is now set off at its height $K/(a + b + c)$. The line from a "
+    "$J$ point through $O$ cuts the next $J$ vertical in the next $J$ point.",
+)
+_JUMPS = (
+    "At a jump, the resultant of an equation’s three coefficients is $U'$ or $U''$; without the "
+    "one that reaches across the jump, it is $Z$ or $Y$.",
+    "At a jump, join any $b''$ to the foot of $U'$. The cut with $Z$ is a point of the left side, "
+    "whose end $b'$, joined to the foot of $U''$, gives the right side its point on $Y$.",
+    "At a jump, a line runs from $J$ through $S'$ to the support, and on through $S''$ to the "
+    "next $J$.",
+)
+
+TRIALS = {
+    "F verticals": (
+        "Without load, and with its first side in the axis, a trial polygon is carried on (dashed) "
+        "and shrunk in every field (full line). It crosses the axis in the feet of the $F$ verticals."
+    ),
+    "F points": (
+        "A second trial polygon, with its first side off the axis, is carried on likewise and "
+        "renewed in every field (dashed). It cuts the $F$ verticals in the $F$ points."
+    ),
+    "J verticals": (
+        "Drawn back through these from the right end, a trial polygon of the first order (full line) "
+        "crosses the axis in the feet of the $J$ verticals."
+    ),
+    "Loaded trial": (
+        "Only now is the load set off, in the points $P$ or $Q$. A trial polygon that is carried on "
+        "with it and renewed (dashed) cuts the $F$ verticals in new $F$ points."
+    ),
+    "J points": (
+        "One of the first order (full line), drawn back through them, cuts the $J$ verticals in the "
+        "$J$ points."
+    ),
+    "Closing polygon": (
+        "From the right end the true polygon is drawn backwards, each side through its $J$ point."
+    ),
+}
+
+
+def captions_for(equations: Sequence[Equation], places: Sequence[float], unknowns: str) -> list[str]:
+    """The four steps of three-term equations, with only those figures that are drawn."""
+    whole = [
+        before < x < after
+        for each, before, x, after in zip(equations, places, places[1:], places[2:])
+        if each.a and each.c
+    ]
+    kinds = [_PLAIN] * (any(whole) or not whole) + [_JUMPS] * (not all(whole))
+    closing = (
+        "From the last support the polygon is drawn backwards, each side through its $J$ point"
+        + ("" if all(whole) else ", and before a jump through the cut of $b''S'$ with $Z$")
+        + f". Its ordinates over the supports are {unknowns}."
+    )
+    return [*map(" ".join, zip(*kinds)), closing]

@@ -26,23 +26,23 @@ _JUMPS = (
 
 TRIALS = {
     "F verticals": (
-        "Without load, and with its first side in the axis, a trial polygon is carried on (dashed) "
-        "and shrunk in every field (full line). It crosses the axis in the feet of the $F$ verticals."
+        "Without load, and with its first side in the axis, a trial polygon is carried on "
+        "(dashed) and shrunk in every field. It crosses the axis in the feet of the $F$ verticals."
     ),
     "F points": (
         "A second trial polygon, with its first side off the axis, is carried on likewise and "
         "renewed in every field (dashed). It cuts the $F$ verticals in the $F$ points."
     ),
     "J verticals": (
-        "Drawn back through these from the right end, a trial polygon of the first order (full line) "
-        "crosses the axis in the feet of the $J$ verticals."
+        "Drawn back through these from the right end, a trial polygon of the first order (full "
+        "line) crosses the axis in the feet of the $J$ verticals."
     ),
     "Loaded trial": (
-        "Only now is the load set off, in the points $P$ or $Q$. A trial polygon that is carried on "
-        "with it and renewed (dashed) cuts the $F$ verticals in new $F$ points."
+        "Only now is the load set off, in $P$ or $Q$. A trial polygon, carried on with it and "
+        "renewed (dashed), cuts the $F$ verticals in new $F$ points."
     ),
     "J points": (
-        "One of the first order (full line), drawn back through them, cuts the $J$ verticals in the "
+        "One of the first order (thin), drawn back through them, cuts the $J$ verticals in the "
         "$J$ points."
     ),
     "Closing polygon": (
@@ -51,7 +51,9 @@ TRIALS = {
 }
 
 
-def captions_for(equations: Sequence[Equation], places: Sequence[float], unknowns: str) -> list[str]:
+def captions_for(
+    equations: Sequence[Equation], places: Sequence[float], unknowns: str
+) -> list[str]:
     """The four steps of three-term equations, with only those figures that are drawn."""
     whole = [
         before < x < after

@@ -44,6 +44,12 @@ class Field:
     sides: list[Side]
     closing: list[Rule] = field(default_factory=list)
 
+    @property
+    def ordinates(self) -> list[Ordinate]:
+        """Those that are new here, and the ends of the sides."""
+        new = (rule.new for rule in self.rules if rule.new)
+        return [*new, *(end for side in self.sides for end in side[:2])]
+
 
 class Trial(NamedTuple):
     """An unloaded polygon, and the ordinate over which it is highest."""
@@ -65,14 +71,14 @@ class Stage:
 
     field: Field
     ahead: list[Ordinate]
+    trials: list[Trial]
     first: Trial | None = None
-    trials: list[Trial] = field(default_factory=list)
 
 
 class Family:
     def __init__(self, reducer: Reducer, fields: Sequence[Field]) -> None:
         self.reducer = reducer
-        self.stages = [Stage(each, ahead) for each, ahead in zip(fields, _ahead(fields))]
+        self.stages = [Stage(each, ahead, []) for each, ahead in zip(fields, _ahead(fields))]
         self.spent: dict[Rule, Spent] = {}
 
     def carry_first(self) -> None:
@@ -183,8 +189,7 @@ def _ahead(fields: Sequence[Field]) -> list[list[Ordinate]]:
     last_use: dict[Ordinate, int] = {}
     for index, each in enumerate(fields):
         last_use |= {ordinate: index - 1 for rule in each.rules for ordinate in rule.terms}
-        last_use |= {rule.new: index for rule in each.rules if rule.new}
-        last_use |= {ordinate: index for side in each.sides for ordinate in side[:2]}
+        last_use |= dict.fromkeys(each.ordinates, index)
         last_use |= {ordinate: index for rule in each.closing for ordinate in rule.terms}
     found: list[list[Ordinate]] = [[]]
     for index, each in enumerate(fields):

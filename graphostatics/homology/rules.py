@@ -53,7 +53,8 @@ class Rule:
         """
         first, middle, new = ordinates
         rule = cls(sheet, {each: 0.0 for each in ordinates if each} | dict(terms), new)
-        equation = Equation(*(terms.get(each, 0.0) if each else 0.0 for each in ordinates), 0.0)
+        a, b, c = (terms.get(each, 0.0) if each else 0.0 for each in ordinates)
+        equation = Equation(a, b, c, 0.0)
         fields = (middle.x - first.x if first else 0.0, new.x - middle.x)
         if not (rule.is_sure and _can_be_drawn(equation, fields, figure)):
             return rule
@@ -61,7 +62,7 @@ class Rule:
             rule.verticals = erect(sheet, equation, middle.foot, fields, label, split)
         else:
             rule.verticals = jumps.erect(sheet, equation, middle.foot, fields, label)
-        others = {o: -c / equation.total for o, c in terms.items() if o not in ordinates}
+        others = {o: -k / equation.total for o, k in terms.items() if o not in ordinates}
         rule.auxiliary = Auxiliary(sheet, others, new.size)
         rule._before, rule._figure = (first, middle), figure
         return rule

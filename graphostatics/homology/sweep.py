@@ -72,7 +72,8 @@ def solve(
 
     ``abscissae`` are the wished places of A₀ … Aₙ₊₁, ``labels`` their subscripts, and ``ends``
     the known ordinates over the first and last. Where two inner places coincide, the polygon
-    jumps; an outer pair may coincide only if no equation reaches across it. ``unknowns`` says in the captions what is being found.
+    jumps; an outer pair may coincide only if no equation reaches across it. ``unknowns``
+    says in the captions what is being found.
 
     >>> chain = solve(Construction(), [Equation(1, 4, 1, 6), Equation(1, 4, 1, 9)])
     >>> [round(x, 12) for x in chain.unknowns]
@@ -109,7 +110,7 @@ def solve(
 
 
 def solve_again(sheet: Construction, chain: Homology, rhs: Sequence[float]) -> Homology:
-    """The same equations with other right-hand sides, and none at the ends. The J verticals stay."""
+    """Other right-hand sides on the same J verticals, with no ordinates at the two ends."""
     supports = [
         replace(support, equation=support.equation._replace(rhs=each))
         for support, each in zip(chain.supports, rhs, strict=True)

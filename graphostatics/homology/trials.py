@@ -30,6 +30,9 @@ from graphostatics.homology.verticals import TOO_NEAR
 
 Sides = dict[Side, Line]
 
+# A side is not drawn from a corner that is nearer to its fixed point than this part of its length.
+LEVER = 0.02
+
 
 @dataclass
 class _Fixed:
@@ -113,7 +116,9 @@ class TrialPolygons:
     # Sides, and their fixed points
 
     def _joined(self, corners: Corners, sides: Sequence[Side], role: str) -> Sides:
-        return {side: self._side(side, corners[side.left], corners[side.right], role) for side in sides}
+        return {
+            side: self._side(side, corners[side.left], corners[side.right], role) for side in sides
+        }
 
     def _side(self, side: Side, p: Point, q: Point, role: str) -> Line:
         line = self.sheet.join(p, q, role=role)
@@ -162,7 +167,7 @@ class TrialPolygons:
         for side in reversed(sides):
             near, far = sorted(side[:2], key=lambda o: (o not in corners, -height(null, o)))
             reduce(near)
-            is_sure = height(null, near) > TOO_NEAR * height(null, far)
+            is_sure = height(null, near) > LEVER * height(null, far)
             if side in points and far not in corners and is_sure:
                 lines[side] = self._side(side, corners[near], points[side], role)
                 corners[far] = sheet.meet(lines[side], far.vertical, role=HIDDEN)
@@ -238,6 +243,7 @@ class TrialPolygons:
     def _true_polygon(
         self, first_order: Sequence[tuple[Corners, Mapping[Side, Point]]], closed: Sequence[Corners]
     ) -> Corners:
+        """Each field finds only its own corners, so that every side is drawn through its J."""
         true: Corners = {}
         after: tuple[_Fixed, Corners] | None = None
         for each, (polygon, points), end in zip(reversed(self._fixed), first_order, closed[::-1]):
@@ -248,13 +254,12 @@ class TrialPolygons:
             else:
                 if closing:
                     true.setdefault(at := highest(null, closing[-1].terms), end[at])
-                known = [ordinate for ordinate in ahead if ordinate in true]
-                if extent(null, known) <= TOO_NEAR * extent(null, ahead):
+                if extent(null, filter(true.get, ahead)) <= LEVER * extent(null, ahead):
                     at = highest(null, ahead)
                     true[at] = end[at] if closing or not after else self._recall(*after, true, at)
-                    known.append(at)
-                polygon_ahead, given = part(polygon, ahead), part(true, known)
-                true |= self._turn(polygon_ahead, null, given, points, each.sides, "closing")[0]
+                known = part(true, filter(true.get, ahead))
+                own = part(polygon, [*known, *each.stage.field.ordinates])
+                true |= self._turn(own, null, known, points, each.sides, "closing")[0]
             after = each, polygon
         return true
 
@@ -262,7 +267,7 @@ class TrialPolygons:
         """A true corner of the field before, from the exchange that this field remembers."""
         if each.null is None:
             return polygon[wanted]
-        at = highest(each.null, each.stage.ahead)
+        at = highest(each.null, filter(true.get, each.stage.ahead))
         return self.reducer.exchange(part(polygon, (at, wanted)), each.null, at, true[at])[wanted]
 
 

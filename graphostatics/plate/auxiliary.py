@@ -29,16 +29,18 @@ def seen_rays(rule: Rule) -> int:
 
 def draw(sheet: Sheet, rule: Rule, box: Box, scale: float, caption: str, step: int) -> None:
     """With its heights at the scale of the polygon that it serves, or at a round part of it."""
-    assert rule.auxiliary
+    assert rule.auxiliary and rule.new
     figure, tracing = rule.auxiliary, Tracing(rule.auxiliary.inked)
     heights = [0.0, *(point.y for point in tracing.points)]
     low, high = min(heights), max(heights)
-    title = f"Auxiliary figure for ${rule.centre_name}$"
+    title = f"Auxiliary figure for ${rule.centre_name}$ of ${rule.new.symbol[0]}$"
     words = prose.text_height(headed(title, f"{caption} Heights at 1 : 2.5."), box.width)
     tall = (high - low) / scale / max(box.height - words - 10.0, 4.0)
     times = 1.0 if 0.3 < tall <= 1 else round_up(max(tall, 1e-3))
     ratio = f"1 : {given(times)}" if times > 1 else f"{given(1 / times)} : 1"
-    frame = sheet.heading(box, title, f"{caption}{f' Heights at {ratio}.' * (times != 1)}".strip(), step)
+    frame = sheet.heading(
+        box, title, f"{caption}{f' Heights at {ratio}.' * (times != 1)}".strip(), step
+    )
 
     poles = [pole for pole in figure.poles if any(pole in each.operands for each in figure.inked)]
     left = min(poles[0].x, -0.5)

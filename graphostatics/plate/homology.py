@@ -48,7 +48,8 @@ class HomologyFigures:
                 step=steps["verticals"],
             ),
             Row(
-                "homology", "Closing polygon", " ".join(dict.fromkeys([captions["loaded"], captions["closing"]])),
+                "homology", "Closing polygon",
+                " ".join(dict.fromkeys([captions["loaded"], captions["closing"]])),
                 *heights_to_hold([0.0, *(corner.y for corner in chain.corners)], self.loaded, 1.5),
                 measure=measure, wish=24.0, above=5.0, below=4.0, step=steps["loaded"],
             ),

@@ -15,6 +15,7 @@ from graphostatics.plate.box import heading, moved
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.themes import SMALL
+from graphostatics.render.marks import XY
 
 FIXED = ("f_foot", "f_point", "j_foot", "j_point")
 # In lengths of a side: how far it is produced, and how far of that beyond the whole polygon.
@@ -28,20 +29,28 @@ class TrialSides:
     def __init__(
         self, elements: Sequence[Element], sides: Mapping[Line, Side], ends: tuple[float, float]
     ) -> None:
-        self.sides = {each: sides[each] for each in elements if isinstance(each, Line) if each in sides}
+        self.sides = {
+            each: sides[each] for each in elements if isinstance(each, Line) if each in sides
+        }
         self.points: dict[Element, list[Point]] = defaultdict(list)
         for each in elements:
             if isinstance(each, Point) and each.role in FIXED:
                 self.points[each.operands[0]].append(each)
         for line in self.sides:
-            self.points[line] += [p for p in line.operands if isinstance(p, Point) and p.role in FIXED]
+            self.points[line] += [
+                p for p in line.operands if isinstance(p, Point) and p.role in FIXED
+            ]
         self.far: set[Element] = {
             point
             for line, side in self.sides.items()
             for point in self.points[line]
             if not _is_near(point, side, ends)
         }
-        self.far |= {each for each in elements if each.role.endswith("vertical") and each.operands and each.operands[0] in self.far}
+        self.far |= {
+            each
+            for each in elements
+            if each.role.endswith("vertical") and each.operands and each.operands[0] in self.far
+        }
 
     def heights(self, lines: Iterable[Line], *roles: str) -> list[float]:
         """Of the ends of the sides with some roles."""
@@ -61,12 +70,16 @@ class TrialSides:
                 is_main = line.role in (main, "second_order")
                 pen.paper.line(seen, line.role if is_main else "first_order_thin")
             for point in self.points[line]:
-                if point in self.far:
-                    if seen and line.role == main:
-                        _point_at(pen, seen, point, side, thin)
-                elif not side.left.x <= point.x <= side.right.x:
-                    if produced := pen.seen(ends[point.x > side.right.x], point):
-                        pen.paper.line(produced, thin)
+                if point not in self.far:
+                    _produce(pen, ends, point, thin)
+                elif seen and line.role == main:
+                    _point_at(pen, seen, point, side, thin)
+
+
+def _produce(panel: Panel, ends: Sequence[XY], point: Point, role: str) -> None:
+    is_beyond = not ends[0][0] <= point.x <= ends[1][0]
+    if is_beyond and (produced := panel.seen(ends[point.x > ends[1][0]], point)):
+        panel.paper.line(produced, role)
 
 
 def _is_near(point: Point, side: Side, ends: tuple[float, float]) -> bool:
@@ -76,9 +89,7 @@ def _is_near(point: Point, side: Side, ends: tuple[float, float]) -> bool:
     return point.is_finite and low <= point.x <= high
 
 
-def _point_at(
-    panel: Panel, seen: Sequence[tuple[float, float]], point: Point, side: Side, role: str
-) -> None:
+def _point_at(panel: Panel, seen: Sequence[XY], point: Point, side: Side, role: str) -> None:
     back, end = seen if point.is_finite and point.x > side.right.x else seen[::-1]
     way = heading(back, end)
     tip = moved(end, way, ARROW)

@@ -31,12 +31,15 @@ class Content(NamedTuple):
 
 STAGES: dict[Stage, Content] = {
     "F": Content("$F$ verticals", ("verticals", "F verticals"), (), "trial_polygon"),
-    "J": Content("$J$ verticals", ("F points", "J verticals"), ("foot", "f_vertical"), "first_order"),
+    "J": Content(
+        "$J$ verticals", ("F points", "J verticals"), ("foot", "f_vertical"), "first_order"
+    ),
     "true": Content(
         "Closing polygon", ("Loaded trial", "J points", "Closing polygon"), ("foot", "j_vertical"),
         "closing",
     ),
 }  # fmt: skip
+_UNNAMED = {"F": (), "J": ("f_vertical",), "true": ("foot", "j_vertical", "f_point")}
 
 
 class TrialFigures:
@@ -80,9 +83,8 @@ class TrialFigures:
                 ends = [(view.start, 0.0), (view.end, 0.0)]
                 panel.during(self.steps["verticals"]).line(ends, "axis")
                 self.sides.draw(panel, self.lines[stage], STAGES[stage].main)
-                unnamed = {"foot", "j_vertical", "f_point"} if stage == "true" else set()
                 self.tracings[stage].draw(
-                    panel, unnamed=unnamed | {"f_vertical" * (stage == "J")},
+                    panel, unnamed=_UNNAMED[stage],
                     toward={"foot": (-0.7, 0.7), "j_point": (0.7, 0.7)},
                 )  # fmt: skip
         if panel := view.panels.get(self.rows["true"].name):
@@ -116,10 +118,14 @@ class TrialFigures:
             at = rule.verticals
             if at and at.foot.panel == self.polygon.panel and view.shows(at.x):
                 found.setdefault(at.x, []).extend([rule] * bool(auxiliary.seen_rays(rule)))
-        return max(found.values(), key=lambda rules: sum(map(auxiliary.seen_rays, rules)), default=[])
+        return max(
+            found.values(), key=lambda rules: sum(map(auxiliary.seen_rays, rules)), default=[]
+        )
 
     def draw_auxiliary(self, view: View, rule: Rule, box: Box, caption: str = "") -> None:
-        auxiliary.draw(view.sheet, rule, box, self.rows["F"].scale, caption, self.steps["F verticals"])
+        auxiliary.draw(
+            view.sheet, rule, box, self.rows["F"].scale, caption, self.steps["F verticals"]
+        )
 
     def explain(self, view: View, room: Box, unit: str) -> None:
         """Beside a single polygon: how it is carried on, and where its verticals stand."""

@@ -130,7 +130,9 @@ class CoupledPolygons:
     def _right_end(self, span: int) -> Relation:
         """(21): its right end turns with the pier."""
         f = self.bridge.flexibilities[span]
-        return self._of_span(span, "L_right", f.delta_right, f.alpha, f.m).plus(self._turn(span + 1))
+        return self._of_span(span, "L_right", f.delta_right, f.alpha, f.m).plus(
+            self._turn(span + 1)
+        )
 
     def _left_end(self, span: int) -> Relation:
         """(22): and so does its left end."""

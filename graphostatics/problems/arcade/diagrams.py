@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -43,7 +43,9 @@ class Moments:
             for span, stretches in enumerate(self.stretches)
         ]
         every = np.concatenate([part for span in self.values for part in span])
-        least, most = (solution._clean("moment", float(each)) for each in (every.min(), every.max()))
+        least, most = (
+            solution._clean("moment", float(each)) for each in (every.min(), every.max())
+        )
         self.row = Row(
             "moment", f"Bending moment $M$ in the ribs [{letter.moment_unit}]",
             "Drawn on the tension side.", min(-most, 0.0), max(-least, 0.0),
@@ -52,28 +54,29 @@ class Moments:
         )  # fmt: skip
 
     def draw(self, view: View) -> None:
-        solution, panel, points, values = self.solution, view.panels["moment"], [], []
-        is_flat = not self.row.extent
-        for span in _spans_in(view, solution._bridge.places):
-            axis = solution._bridge.ribs[span].axis
+        bridge, is_flat = self.solution._bridge, not self.row.extent
+        spans, points = _spans_in(view, bridge.places), [(view.start, 0.0)]
+        for span in spans:
             for t, moments in zip(self.stretches[span], self.values[span]):
-                points += zip(axis.place(t)[0].tolist(), (-moments * (not is_flat)).tolist())
-            found = [*zip((0.0, 1.0), solution.end_moments[span])]
-            found += [peak for sign in (1.0, -1.0) if 0 < (peak := self._peak(span, sign))[0] < 1]
-            held = solution._held[span]
-            under = [t for t, *_ in held.loading.points if all(abs(t - at) > 0.02 for at, _ in found)]
-            found += [(t, solution._clean("moment", held.force("moment", t, "right"))) for t in under]
-            for t, moment in found:
-                lean = (t == 0) - (t == 1)
-                text = self.letter.moment(moment)
-                last = values[-1] if values else None
-                if lean > 0 and span and solution.model.joints == "continuous" and last:
-                    continue
-                lean *= solution.model.joints == "rigid"
-                values.append(Value(axis.point(t)[0], -moment, text, lean, True))
-        diagram(panel, [(view.start, 0.0), *points, (view.end, 0.0)], "moment_area", positive=DOWN)
-        _letter(view, "moment", [value for value in values if value.text != "0"])
+                places = bridge.ribs[span].axis.place(t)[0]
+                points += zip(places.tolist(), (-moments * (not is_flat)).tolist())
+        diagram(view.panels["moment"], [*points, (view.end, 0.0)], "moment_area", positive=DOWN)
+        values = [value for span in spans for value in self._marked(span, span == spans[0])]
+        _letter(view, "moment", values)
         view.plot("moment", "moment", -1.0)
+
+    def _marked(self, span: int, is_first: bool) -> Iterator[Value]:
+        """At the ends, at the peaks and under point loads."""
+        solution, held = self.solution, self.solution._held[span]
+        jumps = solution.model.joints == "rigid"
+        found = [*zip((0.0, 1.0), solution.end_moments[span])][not (jumps or is_first) :]
+        found += [peak for sign in (1.0, -1.0) if 0 < (peak := self._peak(span, sign))[0] < 1]
+        for t, *_ in held.loading.points:
+            if all(abs(t - at) > 0.02 for at, _ in found):
+                found.append((t, solution._clean("moment", held.force("moment", t, "right"))))
+        for t, moment in found:
+            x, lean = held.loading.axis.point(t)[0], jumps * ((t == 0) - (t == 1))
+            yield Value(x, -moment, self.letter.moment(moment), lean)
 
     def _curve(self, span: int, sign: float) -> Callable[[Array, Side], Array]:
         loading, reaction, _ = self.solution._held[span]
@@ -89,7 +92,7 @@ def _letter(view: View, name: str, values: Sequence[Value]) -> None:
     """The two largest values choose their places first."""
     largest = sorted((abs(value.y) for value in values), reverse=True)[:2]
     marked = [value._replace(is_extreme=abs(value.y) in largest) for value in values]
-    letter_values(view.panels[name], marked)
+    letter_values(view.panels[name], [value for value in marked if value.text != "0"])
 
 
 class Sway:
@@ -148,19 +151,22 @@ class InfluenceFigure:
         self.row = Row(
             f"influence {index + 1}", f"Influence line of {name}" + f" [{unit}]" * bool(unit),
             "" if index else solution.construction.steps[step - 1].caption,
-            min(heights), max(heights), Measure(name, unit, factor=self.factor), wish=24.0, step=step,
+            min(heights), max(heights), Measure(name, unit, factor=self.factor), wish=24.0,
+            step=step,
         )  # fmt: skip
 
     def draw(self, view: View) -> None:
         spans = _spans_in(view, self.solution._bridge.places)
         points = [point for span in spans for point in self.curves[span]]
         ends = (view.start, 0.0), (view.end, 0.0)
-        diagram(view.panels[self.row.name], [ends[0], *points, ends[1]], "influence_area", positive=DOWN)
+        diagram(
+            view.panels[self.row.name], [ends[0], *points, ends[1]], "influence_area", positive=DOWN
+        )
         places = [station["x"] for station in self.solution.stations]
         marked = [(x, -value) for x, value in zip(places, self.stations) if view.shows(x)]
         marked = marked or [max(self.curves[span], key=lambda p: abs(p[1])) for span in spans]
         values = [Value(x, y, self.figures(-self.factor * y)) for x, y in marked]
-        _letter(view, self.row.name, [value for value in values if value.text != "0"])
+        _letter(view, self.row.name, values)
 
     def _sampled(self, span: int) -> list[XY]:
         """Only what a load from above can meet; a jump is read from both its sides."""

@@ -18,11 +18,15 @@ class ThrustPolygon:
     def __init__(self, sheet: Construction, bridge: Bridge, loads: Sequence[LoadTerms]) -> None:
         self.sheet, self.again = sheet, list[homology.Homology]()
         # A power of ten makes the flexibilities handy numbers.
-        largest = max(each.delta_h + 2 * pier.k for each, pier in zip(bridge.flexibilities, bridge.piers))
+        largest = max(
+            each.delta_h + 2 * pier.k for each, pier in zip(bridge.flexibilities, bridge.piers)
+        )
         self.times = 10.0 ** (2 - math.floor(math.log10(largest or 1.0)))
         equations = []
         for (left, right), span, load in zip(pairwise(bridge.piers), bridge.flexibilities, loads):
-            a, c, own, rhs = (self.times * each for each in (-left.k, -right.k, span.delta_h, load.K))
+            a, c, own, rhs = (
+                self.times * each for each in (-left.k, -right.k, span.delta_h, load.K)
+            )
             equations.append(homology.Equation(a, own - a - c, c, rhs))
         middles = [(left + right) / 2 for left, right in pairwise(bridge.places)]
         self.chain = homology.solve(
@@ -32,6 +36,8 @@ class ThrustPolygon:
         self.redundants = [Redundants(thrust) for thrust in self.chain.unknowns]
 
     def solve_again(self, loads: Sequence[LoadTerms]) -> list[Redundants]:
-        chain = homology.solve_again(self.sheet, self.chain, [self.times * each.K for each in loads])
+        chain = homology.solve_again(
+            self.sheet, self.chain, [self.times * each.K for each in loads]
+        )
         self.again.append(chain)
         return [Redundants(thrust) for thrust in chain.unknowns]

@@ -56,7 +56,9 @@ class Quantity:
         t, _, bending, stretching = rib.elements(rib.axis.cut_at(held.loading.knots, unit.knots))
         real, virtual = held.loading.held_by(held.left, t), unit.simple(t)
         work = real.moment * virtual.moment * bending
-        return float((work + real.normal * virtual.normal * stretching * (not rib.is_thrust_only)).sum())
+        return float(
+            (work + real.normal * virtual.normal * stretching * (not rib.is_thrust_only)).sum()
+        )
 
 
 @dataclass
@@ -69,7 +71,9 @@ class InfluenceLine:
         quantity, gains = Quantity(bridge, request), [LoadTerms(0.0, 0.0, 0.0)] * len(bridge.ribs)
         for span in quantity.spans:
             rib = bridge.ribs[span]
-            units = (Held.of(rib, Loading(rib.axis), Redundants(*each)) for each in np.eye(3).tolist())
+            units = (
+                Held.of(rib, Loading(rib.axis), Redundants(*each)) for each in np.eye(3).tolist()
+            )
             gains[span] = LoadTerms(*(quantity.share(span, held) for held in units))
         return cls(quantity, polygons.solve_again(gains))
 

@@ -13,6 +13,7 @@ from graphostatics.plate.trials import Stage, TrialFigures
 from graphostatics.problems.arcade import tables
 from graphostatics.problems.arcade.construct import load_terms
 from graphostatics.report import Figures, Table, given
+from graphostatics.units import BENDING_STIFFNESS
 
 if TYPE_CHECKING:
     from graphostatics.problems.arcade.solution import ArcadeSolution
@@ -23,8 +24,11 @@ IMAGINED_BEAM = (
 )
 THRUSTS = " A new side is parallel to the line that joins $O$ to the last side’s cut with $U'$."
 MOMENTS = {
-    "continuous": "Each new side of the $H$ polygon gives this one its next $O$, and so in turn.",
-    "rigid": (
+    ("continuous", "F"): "Each new side of the $H$ polygon gives this one its next $O$, in turn.",
+    ("rigid", "true"): (
+        "At each pier the polygon starts afresh, from an $X'$ that is reduced together with $H$."
+    ),
+    ("rigid", "F"): (
         "The line from $S'$ through the left side’s point on $Z$ gives the jump; that from the "
         "left side’s end to $S''$ gives the next side its point on $Y$."
     ),
@@ -65,7 +69,12 @@ def beside(
         letter = tables.Lettering(solution)
         said = "An $X$ is positive where it stretches the back of a rib, so that $M = −X$."
         centres = _centres(pair, view, f"Heights [{letter.force_unit}, {letter.moment_unit}]")
-        return [said, shown(_spans(solution, letter), crowns, view), shown(loads, crowns, view), centres]
+        return [
+            said,
+            shown(_spans(solution, letter), crowns, view),
+            shown(loads, crowns, view),
+            centres,
+        ]
     spreads = [each[:3] for each in bridge.flexibilities]
     turns = [each[3:] for each in bridge.flexibilities]
     heads = [(pier.k, pier.q, pier.tau) for pier in bridge.piers]
@@ -82,10 +91,27 @@ def beside(
 def results(solution: ArcadeSolution, letter: tables.Lettering, view: View) -> list[Block]:
     piers = tables.piers(solution, letter)
     title = f"Reactions [{letter.force_unit}, {letter.moment_unit}]"
-    reactions = Table(title, ["pier", "right", "up", "clockwise"], [[r[0], *r[2:]] for r in piers.rows])
+    reactions = Table(
+        title, ["pier", "right", "up", "clockwise"], [[r[0], *r[2:]] for r in piers.rows]
+    )
     return [
         shown(_spans(solution, letter), _crowns(solution), view),
         shown(reactions, solution._bridge.places, view),
+    ]
+
+
+def stiffnesses(solution: ArcadeSolution, view: View) -> list[Block]:
+    model, units = solution.model, solution.units
+    title = f"$EI$ [{units.name(BENDING_STIFFNESS)}]"
+    ribs = [
+        [str(n), *(given(k) if k else "–" for k in (s.EI, s.EA))]
+        for n, s in enumerate(model.spans, 1)
+    ]
+    piers = [[str(n), p if isinstance(p, str) else given(p.EI)] for n, p in enumerate(model.piers)]
+    header = ["span", title, f"$EA$ [{units.force}]"][: 2 + any(s.EA for s in model.spans)]
+    return [
+        shown(Table("Ribs", header, [row[: len(header)] for row in ribs]), _crowns(solution), view),
+        shown(Table("Piers", ["pier", title], piers), solution._bridge.places, view),
     ]
 
 
@@ -126,7 +152,11 @@ def _spans(solution: ArcadeSolution, letter: tables.Lettering) -> Table:
     table = tables.spans(solution, letter)
     header = [cell.partition(" [")[0] for cell in table.header]
     units = ", ".join([letter.force_unit, letter.moment_unit][: len(header) - 1])
-    return replace(table, title=f"{'Ribs' if header[2:] else 'Thrusts'} [{units}]", header=header)
+    return replace(
+        table,
+        title=f"{'Thrusts and moments' if header[2:] else 'Thrusts'} [{units}]",
+        header=header,
+    )
 
 
 def _table(

@@ -99,15 +99,25 @@ class BridgePicture:
             (x, y), foot = panel.at(pier[:2]), panel.at((pier.x, pier.y - depth))[1]
             head, base = (HALF_PIER, HALF_PIER) if pier.height else BLOCK_WIDTHS
             top = y + (-0.65 if joints == "rigid" else 2.0 * self._is_continuous(number))
-            columns.append(shapely.Polygon([(x - base, foot), (x - head, top), (x + head, top), (x + base, foot)]))
+            columns.append(
+                shapely.Polygon(
+                    [(x - base, foot), (x - head, top), (x + head, top), (x + base, foot)]
+                )
+            )
         for span in piers[:-1]:
-            ribs.append([panel.at(each) for each in rib.places(*self.bridge.ribs[span].axis.outline())])
+            ribs.append(
+                [panel.at(each) for each in rib.places(*self.bridge.ribs[span].axis.outline())]
+            )
         lines = ribs if joints == "hinged" else [[point for each in ribs for point in each]]
         bands = [
-            shapely.LineString(line).buffer(rib.HALF_DEPTH, cap_style="flat", join_style="mitre", mitre_limit=1.5)
+            shapely.LineString(line).buffer(
+                rib.HALF_DEPTH, cap_style="flat", join_style="mitre", mitre_limit=1.5
+            )
             for line in lines
         ]
-        bodies = [shapely.union_all([*columns, *bands])] if joints == "rigid" else [*columns, *bands]
+        bodies = (
+            [shapely.union_all([*columns, *bands])] if joints == "rigid" else [*columns, *bands]
+        )
         for body in shapely.get_parts(bodies):
             outline = [(x, y) for x, y in body.exterior.coords[:-1]]
             panel.paper.area(outline, "structure_area")
@@ -126,11 +136,14 @@ class BridgePicture:
         else:
             symbols.ground(paper, (x, foot), DOWN, 2 * base + 3.6)
         if not look.forces:
-            texts = [f"$h_{{{number}}}$ = {given(pier.height)} {self.letter.units.length}"]
-            paper.label(
-                (x, (top + 2 * foot) / 3 - 1.2 * (not pier.height)), [*texts * bool(pier.height and look.dimensions), str(number)],
-                toward=RIGHT if number < len(self.bridge.ribs) else LEFT, gap=base + 1.0, size=NOTE,
-            )  # fmt: skip
+            texts = [str(number)]
+            if pier.height and look.dimensions:
+                texts.insert(
+                    0, f"$h_{{{number}}}$ = {given(pier.height)} {self.letter.units.length}"
+                )
+            side = RIGHT if number < len(self.bridge.ribs) else LEFT
+            level = (top + 2 * foot) / 3 - 1.2 * (not pier.height)
+            paper.label((x, level), texts, toward=side, gap=base + 1.0, size=NOTE)
 
     def _joint(self, panel: Panel, number: int) -> None:
         """A hinge under continuous ribs stands below them; any other between them."""
@@ -152,7 +165,9 @@ class BridgePicture:
         for loading in (self.bridge.loadings[span] for span in spans):
             length = rib.ARROW
             if self.lines:
-                highest = min((panel.at(loading.axis.point(p.t))[1] for p in loading.points), default=0)
+                highest = min(
+                    (panel.at(loading.axis.point(p.t))[1] for p in loading.points), default=0
+                )
                 length = min(highest - level, 12.0) + rib.LOAD_HEIGHT + 3.0
             rib.draw_point_loads(panel, loading, units, length=length)
 
@@ -178,8 +193,9 @@ class BridgePicture:
             rib.draw_thrust_line(panel, loading, reaction)
             (x0, y0), (x1, y1) = loading.axis.start, loading.axis.end
             size = letter.force(solution.thrusts[span])
+            texts = [f"$H_{{{span + 1}}}$ = {size} {letter.force_unit}", size]
             panel.label(
-                ((x0 + x1) / 2, (y0 + y1) / 2), [f"$H_{{{span + 1}}}$ = {size} {letter.force_unit}", size],
+                ((x0 + x1) / 2, (y0 + y1) / 2), texts,
                 toward=DOWN, gap=0.5, role="rib_thrust", rank=Rank.RESULT, size=NOTE,
             )  # fmt: skip
         for number in piers:
@@ -198,7 +214,9 @@ class BridgePicture:
         near = self.bridge.places[max(number - 1, 0) : number + 2]
         reach = min(b - a for a, b in pairwise(near)) / 4 / self.scale
         x = panel.at(self.bridge.piers[number][:2])[0]
-        box = panel.frame._replace(x0=max(x - reach, panel.frame.x0), x1=min(x + reach, panel.frame.x1))
+        box = panel.frame._replace(
+            x0=max(x - reach, panel.frame.x0), x1=min(x + reach, panel.frame.x1)
+        )
         if seen := box.clip(panel.at(ends[0]), panel.at(ends[1])):
             panel.paper.line(seen, "rib_thrust")
 
@@ -208,8 +226,9 @@ class BridgePicture:
             ends = (x, y + 7.4), (x, y + 1.9)
             panel.paper.arrow(*(ends if up > 0 else ends[::-1]), "reaction")
             panel.paper.label(
-                (x, y + 5.2), [f"{size} {self.letter.force_unit}", size], role="reaction", size=NOTE,
-                toward=RIGHT if foot[0] < self.bridge.length else LEFT, rank=Rank.RESULT, gap=1.3,
+                (x, y + 5.2), [f"{size} {self.letter.force_unit}", size], role="reaction",
+                size=NOTE, toward=RIGHT if foot[0] < self.bridge.length else LEFT,
+                rank=Rank.RESULT, gap=1.3,
             )  # fmt: skip
 
 

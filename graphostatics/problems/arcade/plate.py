@@ -72,7 +72,8 @@ class ArcadePlate:
         pair = [
             TrialFigures(
                 self.solution.construction, polygons.trials, polygon,
-                [polygons.corners[each] for each in polygon.ordinates], measure, _lettering(figures),
+                [polygons.corners[each] for each in polygon.ordinates], measure,
+                _lettering(figures),
             )
             for polygon, measure, figures in (
                 (polygons.thrusts, Measure("Thrusts", letter.force_unit), letter.force),
@@ -89,7 +90,7 @@ class ArcadePlate:
             thrusts.title = f"{STAGES[stage].title}: thrusts $H$"
             moments.title = f"{STAGES[stage].title}: hogging moments $X$"
             thrusts.caption += notes.THRUSTS * (stage == "F")
-            moments.caption = notes.MOMENTS[self.solution.model.joints] * (stage == "F")
+            moments.caption = notes.MOMENTS.get((self.solution.model.joints, stage), "")
             for view in self._views(look, [thrusts, moments]):
                 for figures in pair:
                     figures.draw(view)
@@ -107,9 +108,13 @@ class ArcadePlate:
             moments.draw(view)
             if sway.is_seen:
                 sway.draw(view)
-            blocks = notes.results(solution, letter, view)
+            room = set_what_fits(view, view.side, notes.results(solution, letter, view))
             listed = notes.shown(tables.stations(solution, letter), places, view)
-            view.sheet.notes(set_what_fits(view, view.side, blocks), [listed] * bool(listed.rows))
+            if listed.rows:
+                # The stations were asked for, so they go to a last sheet rather than be left out.
+                top, room = room.split_top(min(prose.height_of([listed], room.width), room.height))
+                view.sheet.notes(top, [listed])
+            set_what_fits(view, room, notes.stiffnesses(solution, view))
 
     def influence_lines(self) -> None:
         """The first line under the polygons of its constants, and the others by themselves."""
@@ -129,7 +134,10 @@ class ArcadePlate:
         sheet, step = solution.construction, solution._steps["constants"]
         if isinstance(polygons, ThrustPolygon):
             steps = polygons.chain.steps | {"loaded": step, "closing": step}
-            chain, figures = replace(polygons.again[0], steps=steps), Figures(polygons.again[0].unknowns)
+            chain, figures = (
+                replace(polygons.again[0], steps=steps),
+                Figures(polygons.again[0].unknowns),
+            )
             single = HomologyFigures(sheet, chain, Measure("$ρ_H$", ""), _bare(figures))
             single.rows[1].title = "Constants $ρ_H$"
             return [single], single.rows[1:]
@@ -139,7 +147,8 @@ class ArcadePlate:
             corners = [polygons.again[0][each] for each in polygon.ordinates]
             drawn = TrialFigures(
                 sheet, polygons.trials, polygon, corners, Measure(name, ""),
-                _bare(Figures([each.y for each in corners])), dict.fromkeys(STAGES["true"].steps, step),
+                _bare(Figures([each.y for each in corners])),
+                dict.fromkeys(STAGES["true"].steps, step),
             )  # fmt: skip
             row = drawn.rows["true"]
             row.title, row.caption, row.wish = f"Constants {name}", row.caption * (not rows), 22.0
@@ -173,10 +182,10 @@ def _draw_auxiliaries(view: View, pair: Sequence[TrialFigures]) -> None:
     """Those of one pier stand for all."""
     shown = [(figures, rule) for figures in pair for rule in figures.auxiliaries(view)]
     step = pair[0].construction.steps[pair[0].steps["verticals"] - 1]
-    room = set_what_fits(view, view.side, [step, *[f"*Between the polygons.* {auxiliary.CAPTION}"] * bool(shown)])
+    room = set_what_fits(
+        view, view.side, [step, *[f"*Between the polygons.* {auxiliary.CAPTION}"] * bool(shown)]
+    )
     height = min(room.height / max(len(shown), 1), 60.0)
     for figures, rule in shown:
         box, room = room.split_top(height - 1.0, 1.0)
         figures.draw_auxiliary(view, rule, box)
-
-

@@ -12,10 +12,11 @@ from numpy.typing import ArrayLike
 
 from graphostatics.errors import ModelError
 from graphostatics.geometry import Construction
-from graphostatics.problems.arcade import influence, tables
+from graphostatics.problems.arcade import tables
 from graphostatics.problems.arcade.bridge import Bridge, Held, Place, Section
 from graphostatics.problems.arcade.check import METHOD, Frame
 from graphostatics.problems.arcade.construct import construct
+from graphostatics.problems.arcade.influence import CONSTANTS, LINES, InfluenceLine
 from graphostatics.problems.arcade.model import Arcade
 from graphostatics.problems.arch.axis import Array, Side
 from graphostatics.problems.arch.loading import Loading
@@ -59,13 +60,13 @@ class ArcadeSolution(Solution):
                 "on a pier leave unbalanced runs down the pier, and bends it.",
             ).number
         }
-        self._lines: list[influence.InfluenceLine] = []
+        self._lines: list[InfluenceLine] = []
         if model.influence:
             # The first line is drawn in full; the others share the step in which it is summed.
-            draw = partial(influence.InfluenceLine.draw, self._polygons, bridge)
-            self._steps["constants"] = sheet.step("Constants", influence.CONSTANTS).number
+            draw = partial(InfluenceLine.draw, self._polygons, bridge)
+            self._steps["constants"] = sheet.step("Constants", CONSTANTS).number
             self._lines.append(draw(model.influence[0]))
-            self._steps["influence"] = sheet.step("Influence lines", influence.LINES).number
+            self._steps["influence"] = sheet.step("Influence lines", LINES).number
             self._lines += map(draw, model.influence[1:])
 
     @property
@@ -192,12 +193,12 @@ class ArcadeSolution(Solution):
     def _clean(self, quantity: str, value: float) -> float:
         return denoised(value, 10 * self._force * (self._span if quantity == "moment" else 1.0))
 
-    def _unit_size(self, line: influence.InfluenceLine) -> float:
+    def _unit_size(self, line: InfluenceLine) -> float:
         if line.quantity.of == "deflection":
             return self._span**3 / self._bridge.ribs[line.quantity.section.span].EI / 100
         return self._span if line.quantity.of == "moment" else 1.0
 
-    def _ordinate(self, line: influence.InfluenceLine, span: int, t: float) -> float:
+    def _ordinate(self, line: InfluenceLine, span: int, t: float) -> float:
         return denoised(line.ordinate(span, t), 10 * self._unit_size(line))
 
     def _read(self, quantity: str, section: Section) -> float:
@@ -229,7 +230,9 @@ class ArcadeSolution(Solution):
 
     def _standing_deviations(self) -> Iterator[float]:
         frame, force = Frame(self._bridge, self._bridge.loadings), self._force
-        measured, exact = (np.array([each[1:] for each in held]) for held in (self._held, frame.held))
+        measured, exact = (
+            np.array([each[1:] for each in held]) for held in (self._held, frame.held)
+        )
         for part, size in enumerate((force, force, force * self._span)):
             yield deviation(measured[..., part].flat, exact[..., part].flat, size)
         yield deviation(self.sway, frame.sway, 10 * force * max(p.k for p in self._bridge.piers))
@@ -245,5 +248,7 @@ class ArcadeSolution(Solution):
             for span in set(spans) - set(frames):
                 loadings = [*unloaded[:span], bridge.unit_load(span, t), *unloaded[span + 1 :]]
                 frames[span] = Frame(bridge, loadings)
-            exact = [sum(quantity.share(r, frames[s].held[r]) for r in quantity.spans) for s in spans]
+            exact = [
+                sum(quantity.share(r, frames[s].held[r]) for r in quantity.spans) for s in spans
+            ]
             yield deviation([line.ordinate(s, t) for s in spans], exact, self._unit_size(line))

@@ -62,7 +62,9 @@ def piers(solution: ArcadeSolution, letter: Lettering) -> Table:
     header = ["pier", f"sway [{letter.sway_unit}]", f"right [{force}]", f"up [{force}]"]
     rows = [
         [str(number), letter.sway(sway), letter.force(right), letter.force(up), letter.moment(turn)]
-        for number, (sway, (_, right, up, turn)) in enumerate(zip(solution.sway, solution.reactions))
+        for number, (sway, (_, right, up, turn)) in enumerate(
+            zip(solution.sway, solution.reactions)
+        )
     ]
     return Table("Sway and reactions", [*header, f"clockwise [{moment}]"], rows)
 

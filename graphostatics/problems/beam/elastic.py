@@ -93,7 +93,9 @@ def construct(
     end = sheet.vertical(layout.length, panel="elastic", role=HIDDEN)
     cable.ends.append(sheet.meet(cable.sides[-1], end, role="vertex"))
     supports = [
-        _unsettled(sheet, layout, cable, index, side, give.down * strips.unit_of_side(side), "corner")
+        _unsettled(
+            sheet, layout, cable, index, side, give.down * strips.unit_of_side(side), "corner"
+        )
         for index, (side, give) in enumerate(zip(strips.support_sides, strips.gives))
     ]
     if len(supports) > 1:

@@ -91,6 +91,8 @@ class ElasticFigure:
             panel.dot((strip.start, height(strip.start)), "cut", 0.4)
         layout = self.solution._layout
         for support, x in zip(layout.supports, layout.places):
+            if view.shows(x) and support.spring:
+                panel.line([(x, height(x)), (x, line.base.y_at(x))], "closing_ray")
             if view.shows(x) and support.type != "fixed":
                 symbols.bearing(panel, (x, height(x)))
             elif view.shows(x):

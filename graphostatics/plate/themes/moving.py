@@ -1,6 +1,7 @@
 """The roles of influence lines and moving loads."""
 
 from graphostatics.plate.themes.pens import (
+    CHAIN,
     DASHED,
     FAINT,
     GREY,
@@ -22,6 +23,7 @@ ROLES = {
     "stringer": Style(INK, SYMBOL),
     "axle": Style(LOAD, SYMBOL, radius=0.55),
     "axle_off": Style(GREY, FAINT, radius=0.55),
+    "train_resultant": Style(LOAD, SYMBOL, CHAIN),
     "covered_area": Style(LOAD, fill="#a9d8c8"),
 }
 

@@ -44,12 +44,13 @@ class Board:
         places = [(x, self.layout.snap(x)) for x in beam.stations]
         return [x for x, at in places if view.shows(at) and (at < view.end or at == beam.length)]
 
-    def in_lengths(self, view: View, name: str) -> Panel:
-        """A funicular has the length scale both ways, or it would not be parallel to its rays."""
-        panel, scale = view.panels[name], self.elevation.scale
-        mapping = Mapping(panel.mapping.origin, (scale, scale))
-        view.sheet.panels[name] = replace(panel, mapping=mapping)
-        return view.sheet.panels[name]
+
+def in_lengths(view: View, name: str, base: float = 0.0) -> Panel:
+    """A funicular has the length scale both ways, or it would not be parallel to its rays."""
+    panel = view.panels[name]
+    (x, y), (scale, _) = panel.mapping
+    view.sheet.panels[name] = replace(panel, mapping=Mapping((x, y + base / scale), (scale, scale)))
+    return view.sheet.panels[name]
 
 
 def set_notes(

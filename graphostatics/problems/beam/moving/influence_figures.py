@@ -15,6 +15,7 @@ from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.beam import elastic_figure
 from graphostatics.problems.beam.elevation import HALF_DEPTH
+from graphostatics.problems.beam.moving.board import in_lengths
 from graphostatics.problems.beam.moving.influence import InfluenceLine
 from graphostatics.problems.beam.moving.line_figure import LineFigure
 from graphostatics.problems.beam.moving.mohr import MohrLine
@@ -23,7 +24,7 @@ from graphostatics.problems.beam.moving.pole_plan import FAR, PolePlan
 from graphostatics.problems.beam.moving.section import SYMBOLS, Section
 from graphostatics.problems.beam.moving.tables import Ordinates
 from graphostatics.problems.beam.tables import Lettering
-from graphostatics.render.marks import XY, Mapping
+from graphostatics.render.marks import XY
 from graphostatics.report import given
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
@@ -68,7 +69,6 @@ class InfluenceFigure:
         replace(view, panels={self.name: panel}).tie([self.section.x, *self.picture.girders])
         self.curve.draw(view, panel)
         self.curve.letter(view, panel, self.letter)
-        view.plot(f"influence_{self.number}", self.name, -1.0)
 
 
 class PolePlanFigure(InfluenceFigure):
@@ -95,6 +95,7 @@ class PolePlanFigure(InfluenceFigure):
         self.picture.taken_away = None
         panel = view.panels[self.name]
         self._draw_line(view)
+        view.plot(f"influence_{self.number}", self.name, -1.0)
         Tracing(self.sheet.inked(self.figure.panel)).draw(panel)
         for order, index in enumerate(sorted(self.figure.lines)):
             self._draw_plate(view, beam, panel, index, _numeral(order))
@@ -152,11 +153,9 @@ class MohrFigure(InfluenceFigure):
         weights._draw_strips(view, view.panels["strips"], weights._strips_in(view))
         self._draw_line(view)
 
-        # The funicular has the length scale both ways, or it would not be parallel to its rays.
-        panel, scale = view.panels[self.name], self.picture.scale
-        x, y = panel.mapping.origin
-        mapping = Mapping((x, y + line.base.y_at(view.start) / scale), (scale, scale))
-        panel = view.sheet.panels["elastic"] = replace(panel, name="elastic", mapping=mapping)
+        base = line.base.y_at(view.start)
+        panel = in_lengths(view, self.name, base)
+        view.plot(f"influence_{self.number}", self.name, -line.magnification, base)
         cable = figure.cable
         Tracing([*cable.sides, *cable.starts, *cable.ends, *line.supports]).draw(
             panel, roles={"side": "tangent"}, toward={"side": DOWN}

@@ -84,5 +84,5 @@ class InfluenceSheets:
     def _headline(self, figure: Figure) -> str:
         (_, greatest), (_, least) = tables.peaks_of(figure.line)
         letter = figure.letter
-        reach = f"{letter(least)} to {letter(greatest)} {letter.unit}"
+        reach = f"{letter(least)} to {letter(greatest)} {letter.unit}".rstrip()
         return f"{figure.section.symbol}: ordinates from {reach}"

@@ -28,7 +28,7 @@ class MovingLoads:
         choices: Mapping[int, Choices] | None = None,
     ) -> None:  # fmt: skip
         self.solution, self.sheet, self.beam = solution, sheet, solution.model
-        self.deck, self.steps = Deck(self.beam), dict[str, int]()
+        self.deck = Deck(self.beam)
         self.influence = [
             InfluenceLine(
                 sheet, self.deck, Section.on(self.deck.structure, line.of, line.x or 0.0),
@@ -43,27 +43,29 @@ class MovingLoads:
         return a_polygon.construct(self.sheet, self.beam) if wanted else []
 
     @cached_property
-    def envelope(self) -> Envelope:
+    def steps(self) -> dict[str, int]:
+        """The three steps that lead to the envelopes."""
         _ = self.a_polygons
-        self._step(
-            "lines", "Influence lines",
-            "The lines of moment and shear at the left end of each field are constructed. Their "
-            "sum gives the line of any section in the field.",
-        )  # fmt: skip
-        envelope = Envelope(self.sheet, self.deck, self.solution)
-        rules = ["The live load covers every stretch where the line has one sign."] * bool(
-            self.beam.live
+        rules = (
+            (self.beam.live, "The live load covers every stretch where the line has one sign."),
+            (self.beam.train, "The train stands where Σ axle × ordinate is greatest."),
         )
-        rules += ["The train stands where the sum of axle times ordinate is greatest."] * bool(
-            self.beam.train
-        )
-        self._step("positions", "Governing positions", " ".join(rules))
-        self._step(
-            "envelopes", "Envelopes",
-            "Each section is loaded in its own worst way"
-            + ", and the standing loads are added" * self.solution._is_loaded + ".",
-        )  # fmt: skip
-        return envelope
+        added = ", and the standing loads are added" * self.solution._is_loaded
+        told = {
+            "lines": (
+                "Influence lines",
+                "The lines of moment and shear at the left end of each span or overhang are "
+                "constructed. That of any section in it is a sum of the two.",
+            ),
+            "positions": ("Governing positions", " ".join(rule for load, rule in rules if load)),
+            "envelopes": ("Envelopes", f"Each section is loaded in its own worst way{added}."),
+        }
+        return {name: self.sheet.step(*words).number for name, words in told.items()}
+
+    @cached_property
+    def envelope(self) -> Envelope:
+        _ = self.steps
+        return Envelope(self.sheet, self.deck, self.solution)
 
     @cached_property
     def standstill(self) -> standstill.Standstill | None:
@@ -119,6 +121,3 @@ class MovingLoads:
 
     def tables(self) -> list[Table]:
         return tables.all_tables(self)
-
-    def _step(self, name: str, title: str, caption: str) -> None:
-        self.steps[name] = self.sheet.step(title, caption).number

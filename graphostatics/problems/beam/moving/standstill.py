@@ -50,8 +50,10 @@ def construct(
         "The outer sides meet on the resultant. The moment under an axle is greatest when the "
         "middle of the span halves the distance between the two.",
     )
-    sides = solution._figure.cables[0].sides
-    return Standstill(case, solution, aside.meet(sides[0], sides[-1], role="cut"))
+    cable = solution._figure.cables[0]
+    first = aside.parallel(cable.sides[0], cable.ends[0], role="extension")
+    last = aside.parallel(cable.sides[-1], cable.starts[-1], role="extension")
+    return Standstill(case, solution, aside.meet(first, last, role="cut"))
 
 
 def _obeys_culmann(beam: Beam, case: Case, solution: BeamSolution) -> bool:

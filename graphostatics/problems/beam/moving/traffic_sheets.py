@@ -12,7 +12,7 @@ from graphostatics.problems.beam import funicular_figure
 from graphostatics.problems.beam import tables as standing_tables
 from graphostatics.problems.beam.elevation import BeamPicture
 from graphostatics.problems.beam.moving import standstill, tables, train_figures
-from graphostatics.problems.beam.moving.board import Board, set_notes
+from graphostatics.problems.beam.moving.board import Board, in_lengths, set_notes
 from graphostatics.problems.beam.moving.envelope_figures import EnvelopeFigure
 from graphostatics.problems.beam.moving.picture import (
     AXLE,
@@ -35,7 +35,7 @@ class TrafficSheets:
         self.board, self.first, self.moving = board, first, moving
         self.beam, self.picture, self.elevation = first.beam, board.picture, board.elevation
         self.letter = standing_tables.Lettering(board.solution)
-        self.envelope, self.steps = moving.envelope, moving.steps
+        self.envelope, self.steps = first.envelope, moving.steps
 
     def draw(self) -> None:
         before = len(self.board.plate.sheets)
@@ -129,7 +129,7 @@ class TrafficSheets:
             BeamPicture(found.solution, letter, scale).draw(
                 view, dimensioned="traffic" not in view.panels
             )
-            panel = self.board.in_lengths(view, "funicular")
+            panel = in_lengths(view, "funicular")
             funicular.draw(view, panel)
             if view.shows(case.x):
                 train_figures.mark_greatest(panel, found, self.letter)

@@ -119,18 +119,15 @@ def draw_culmanns_rule(panel: Panel, standstill: Standstill, letter: Lettering) 
     assert standstill.resultant
     cut, x, span = standstill.resultant, standstill.case.x, standstill.solution.model.length
     cable, panel = standstill.solution._figure.cables[0], panel.during(cut.step)
-    for vertex in (cable.starts[-1], cable.ends[0]):
-        panel.line([vertex, cut], "extension")
-    panel.showing(cut).dot(cut, "cut")
     paper, (across, down), top = panel.paper, panel.at(cut), panel.frame.y0 + 0.6
-    paper.line([(across, top), (across, down + 7.0)], "given_line")
+    paper.line([(across, top), (across, down + 7.0)], "train_resultant")
     total = letter.force(sum(weight.size for weight in cable.fan.weights))
     away = RIGHT if cut.x > x else LEFT
     paper.label(
         (across, down + 1.5),
         f"$ΣF$ = {total} {letter.force_unit}",
         toward=away,
-        role="given_line",
+        role="train_resultant",
         size=NOTE,
     )
     chain = sorted((panel.at((place, 0.0))[0], down + 6.0) for place in (x, span / 2, cut.x))

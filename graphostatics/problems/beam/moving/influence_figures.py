@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from graphostatics.geometry import Construction
@@ -145,9 +146,9 @@ class MohrFigure(InfluenceFigure):
         ]
 
     def draw(self, view: View, *, dimensioned: bool) -> None:
-        figure, line = self.figure, self.figure.line
+        figure, line, x = self.figure, self.figure.line, self.section.x
         beam = self.picture.draw_in(view, self.beam_name, dimensioned=dimensioned)
-        if view.shows(self.section.x):
+        if view.shows(x):
             _draw_release(beam, self.section, self.picture, loaded=True)
         weights = self._weights()
         weights._draw_strips(view, view.panels["strips"], weights._strips_in(view))
@@ -164,8 +165,9 @@ class MohrFigure(InfluenceFigure):
             if view.shows(weight.x) and not weight.is_couple:
                 across, down = panel.at(vertex)
                 panel.paper.line([(across, panel.frame.y0), (across, down)], "action")
-        if self.section.of == "reaction" and view.shows(self.section.x):
-            _draw_unit(view.panels[self.name], self.section.x, -1.0, LEFT)
+        # Over a spring that is lowered by 1, the beam itself goes down by less.
+        if self.section.of == "reaction" and view.shows(x) and math.isclose(line.deflection(x), 1):
+            _draw_unit(view.panels[self.name], x, -1.0, LEFT)
         for strip in weights._strips_in(view)[1:]:
             panel.dot((strip.start, figure.height(strip)), "cut", 0.4)
 

@@ -24,6 +24,7 @@ ROLES = {
     "axle": Style(LOAD, SYMBOL, radius=0.55),
     "axle_off": Style(GREY, FAINT, radius=0.55),
     "train_resultant": Style(LOAD, SYMBOL, CHAIN),
+    "a_polygon_area": Style(fill="#ebedef"),
     "covered_area": Style(LOAD, fill="#a9d8c8"),
 }
 

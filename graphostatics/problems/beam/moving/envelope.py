@@ -1,6 +1,6 @@
 """The least and greatest moment and shear at any section, measured from influence lines.
 
-Two lines are constructed for each field: those of the moment and the shear at its left end.
+Two lines are constructed for each field: those of the moment and the shear at one section.
 Every other line of the field is their sum, with the share of the load that stands between.
 """
 
@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphostatics.geometry import Construction
+from graphostatics.problems.beam import layout
 from graphostatics.problems.beam.moving import traffic
 from graphostatics.problems.beam.moving.aside import Aside
 from graphostatics.problems.beam.moving.curves import Array, Curve
@@ -28,8 +29,11 @@ BATCH = 200_000
 
 
 class Field(NamedTuple):
+    """A span or an overhang, and the unbroken lines of its ``section``."""
+
     start: float
     end: float
+    section: float
     moment: Curve
     shear: Curve
 
@@ -52,18 +56,9 @@ class Envelope:
     def __init__(self, sheet: Construction, deck: Deck, solution: BeamSolution) -> None:
         self.deck, self.solution, self.beam = deck, solution, solution.model
 
-        def line(of: str, x: float, number: int) -> Curve:
-            aside = Aside(sheet, f"field {number}", steps={})
-            return InfluenceLine(aside, deck, Section(of, x, 1), of)._curve
-
         self.fields = [
-            Field(
-                field.start,
-                field.end,
-                line("moment", field.start, k),
-                line("shear", field.start, k),
-            )
-            for k, field in enumerate(deck.structure.fields)
+            _with_lines(Aside(sheet, f"field {number}", steps={}), deck, field)
+            for number, field in enumerate(deck.structure.fields)
             if field.length
         ]
         span = max(field.end - field.start for field in self.fields)
@@ -107,8 +102,10 @@ class Envelope:
             return Lines(self.deck, x, field.shear, leans)
 
         def moment(load: Array) -> Array:
-            between = np.clip(load, field.start, x[:, None]) - field.start
-            return field.moment(load) + (x[:, None] - field.start) * field.shear(load) + between
+            between = np.minimum(load, x[:, None]) - np.minimum(load, field.section)
+            arm = x[:, None] - field.section
+            found: Array = field.moment(load) + arm * field.shear(load) + between
+            return found
 
         return Lines(self.deck, x, moment)
 
@@ -123,8 +120,8 @@ class Envelope:
 
     def stretches(self, field: Field) -> Sequence[tuple[float, float]]:
         """The parts of a field within which no standing load or cross girder breaks the curves."""
-        layout = self.solution._layout
-        cuts = sorted({*layout.cuts, *map(layout.snap, self.deck.girders.tolist())})
+        loaded = self.solution._layout
+        cuts = sorted({*loaded.cuts, *map(loaded.snap, self.deck.girders.tolist())})
         return list(pairwise(x for x in cuts if field.start <= x <= field.end))
 
     def peaks(self, of: str) -> list[Case]:
@@ -136,3 +133,13 @@ class Envelope:
             found |= {(*least, -1), (*greatest, 1)}
             found |= {(field.start, 1, -1), (field.end, -1, -1)} if of == "moment" else set()
         return [self.case(Section(of, x, lean), sign) for x, lean, sign in sorted(found)]
+
+
+def _with_lines(sheet: Construction, deck: Deck, field: layout.Field) -> Field:
+    """Any section would serve. The middle of the longest piece is clear of hinges and clamps."""
+    piece = max(field.pieces, key=lambda piece: piece.length)
+    x = (piece.start + piece.end) / 2
+    moment, shear = (
+        InfluenceLine(sheet, deck, Section(of, x, 1), of) for of in ("moment", "shear")
+    )
+    return Field(field.start, field.end, x, moment._curve, shear._curve)

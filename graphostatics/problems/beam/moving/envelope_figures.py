@@ -99,6 +99,7 @@ class EnvelopeFigure:
             )
             for case in self.peaks
             if view.shows(case.x) and (text := self.letter(case.value)) != "0"
+            if case.x != (view.end if case.section.lean > 0 else view.start)
         }  # fmt: skip
         return list(values.values())
 

@@ -151,7 +151,9 @@ class MohrFigure(InfluenceFigure):
         if view.shows(x):
             _draw_release(beam, self.section, self.picture, loaded=True)
         weights = self._weights()
-        weights._draw_strips(view, view.panels["strips"], weights._strips_in(view))
+        hair = 1e-4 * self.picture.scale  # As between a clamp and the hinge at its face.
+        strips = [strip for strip in weights._strips_in(view) if strip.end - strip.start > hair]
+        weights._draw_strips(view, view.panels["strips"], strips)
         self._draw_line(view)
 
         base = line.base.y_at(view.start)
@@ -168,7 +170,7 @@ class MohrFigure(InfluenceFigure):
         # Over a spring that is lowered by 1, the beam itself goes down by less.
         if self.section.of == "reaction" and view.shows(x) and math.isclose(line.deflection(x), 1):
             _draw_unit(view.panels[self.name], x, -1.0, LEFT)
-        for strip in weights._strips_in(view)[1:]:
+        for strip in strips[1:]:
             panel.dot((strip.start, figure.height(strip)), "cut", 0.4)
 
     def draw_polygon(self, view: View, room: Box) -> Box:

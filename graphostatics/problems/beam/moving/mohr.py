@@ -131,12 +131,19 @@ def _hinged(beam: Layout, section: Section, couple: float) -> tuple[float, dict[
         load = Load.model_construct(x=x, clockwise=-lean * couple)
         return x, {"supports": tuple(supports.values()), "loads": (load,)}
     if x in supports and supports[x].is_fixed:
-        x += lean * 4 * SAME_PLACE * beam.length  # The hinge opens at the face of the clamp.
+        x += lean * _hair(beam, section)  # The hinge opens at the face of the clamp.
     pair = (
         Load.model_construct(x=x, clockwise=couple, side="left"),
         Load.model_construct(x=x, clockwise=-couple, side="right"),
     )
     return x, {"hinges": (*beam.hinges, x), "loads": pair}
+
+
+def _hair(beam: Layout, section: Section) -> float:
+    """As short as will do. Trial polygons, which springs call for, lose digits over less."""
+    span = next(field.length for field in beam.fields if section.has_on_its_right(field.end))
+    has_springs = any(support.spring for support in beam.supports)
+    return max(4 * SAME_PLACE * beam.length, 1e-8 * span * has_springs)
 
 
 def _kink(line: ElasticLine, x: float) -> float:

@@ -54,8 +54,8 @@ class MovingLoads:
         told = {
             "lines": (
                 "Influence lines",
-                "The lines of moment and shear at the left end of each span or overhang are "
-                "constructed. That of any section in it is a sum of the two.",
+                "The lines of moment and shear at one section of each span or overhang are "
+                "constructed. That of any other section in it is a sum of the two.",
             ),
             "positions": ("Governing positions", " ".join(rule for load, rule in rules if load)),
             "envelopes": ("Envelopes", f"Each section is loaded in its own worst way{added}."),

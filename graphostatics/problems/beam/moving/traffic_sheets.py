@@ -36,6 +36,8 @@ class TrafficSheets:
         self.beam, self.picture, self.elevation = first.beam, board.picture, board.elevation
         self.letter = standing_tables.Lettering(board.solution)
         self.envelope, self.steps = first.envelope, moving.steps
+        gaps = self.beam.train.gaps if self.beam.train else ()
+        self.is_crowded = any(gap < 14.0 * self.elevation.scale for gap in gaps)
 
     def draw(self) -> None:
         before = len(self.board.plate.sheets)
@@ -154,6 +156,8 @@ class TrafficSheets:
 
     def _traffic_row(self, title: str, caption: str, *, live: bool = True) -> Row:
         above = LIVE * bool(live and self.beam.live) + AXLE * bool(self.beam.train) + 5.0
+        if self.is_crowded:
+            caption += f" Axle loads in {self.letter.force_unit}."
         return self.picture.named_row(
             "traffic", title, caption.strip(), above=above, dimensioned=True
         )
@@ -172,7 +176,8 @@ class TrafficSheets:
                 ]
                 size = f"{given(abs(beam.live), 4)} {beam.units.system.name(LINE_LOAD)}"
                 panel.paper.label_line(ends[0], ends[1], size, role="load", size=NOTE)
-        printed = draw_train(panel, position, level, beam.length, unit=self.letter.force_unit)
+        unit = "" if self.is_crowded else self.letter.force_unit
+        printed = draw_train(panel, position, level, beam.length, unit=unit)
         letter_gaps(panel, printed, level - AXLE)
 
     def _parked(self) -> Position:

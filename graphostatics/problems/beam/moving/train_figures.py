@@ -24,6 +24,7 @@ from graphostatics.report import given
 
 # The section, as a part of the span, at which the reading is shown.
 SHOWN_AT = 0.3
+MOST_NUMBERED = 8  # More rays lie too close for their numbers.
 NOTE_ON_SHEAR = (
     "A light first axle may do less than the heavy one behind it. The envelope of the shear "
     "tries every axle on the section."
@@ -58,7 +59,8 @@ class APolygonFigure:
     def draw(self, view: View) -> None:
         panel, cable, fan = view.panels[self.row.name], self.polygon.cable, self.fan
         panel.line([(0.0, 0.0), (self.span, 0.0)], "axis")
-        Tracing([*fan.rays[1:], fan.poles[0]]).draw(panel)
+        unnamed = ["ray"] * (len(fan.weights) > MOST_NUMBERED)
+        Tracing([*fan.rays[1:], fan.poles[0]]).draw(panel, unnamed=unnamed)
         for weight, tail, tip in zip(fan.weights, fan.corners, fan.corners[1:]):
             panel.arrow(tail, tip, "load")
             panel.label(
@@ -67,7 +69,7 @@ class APolygonFigure:
             )  # fmt: skip
 
         panel = panel.during(self.polygon.steps["funicular"])
-        panel.area([(0.0, 0.0), *cable.ends], "shear_area")
+        panel.area([(0.0, 0.0), *cable.ends], "a_polygon_area")
         Tracing([*cable.sides[1:], *cable.ends]).draw(
             panel, roles={"side": "result"}, toward={"side": DOWN}
         )

@@ -43,6 +43,12 @@ def test_the_moment_at_a_clamp_at_the_end_or_within_the_beam(length):
     assert found == exactly(-10 * t * (1 - t**2) / 2)
 
 
+def test_the_reaction_of_a_spring_under_the_middle_of_a_beam():
+    """The spring and the beam, whose stiffness is 48·EI/l³, share the load."""
+    supports = [0, {"x": 10, "spring": 18}, 20]
+    assert line("reaction", 10, length=20, EI=1000, supports=supports)(10) == exactly(18 / (18 + 6))
+
+
 def test_a_hinge_has_no_moment():
     assert not line("moment", 12, **TWO_SPANS, hinges=[12])(np.linspace(0, 20, 9)).any()
 

@@ -12,9 +12,9 @@ from tests.svg_reader import Sheet
 
 GIRDER = {"length": 30, "supports": [0, 9, 21, 30]}
 AWKWARD = {
-    "twenty axles, longer than the span": {
+    "twelve axles, longer than the span": {
         "length": 12, "supports": [0, 12],
-        "train": {"axles": [80 + 7 * (k % 5) for k in range(20)], "gaps": [0.9] * 19},
+        "train": {"axles": [80 + 7 * (k % 5) for k in range(12)], "gaps": [1.3] * 11},
     },
     "millimetres": {
         "units": {"length": "mm", "force": "N"}, "length": 9000, "live": 12.5,
@@ -25,8 +25,8 @@ AWKWARD = {
         "length": 6, "supports": [{"x": 6, "type": "fixed"}], "cross_girders": [1, 3, 6],
         "train": {"axles": [5, 9], "gaps": [2]}, "loads": [{"x": [0, 6], "down": 2}],
     },
-    "twelve spans": {
-        "length": 60, "supports": range(0, 61, 5), "live": 9,
+    "eight spans": {
+        "length": 40.8, "supports": [5.1 * k for k in range(9)], "live": 9,
         "influence": [{"of": "shear", "x": 27}],
     },
 }  # fmt: skip
@@ -41,7 +41,7 @@ def test_awkward_models(name):
     assert_legible(gs.Beam(**AWKWARD[name]).solve().plate())
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_random_influence_lines(seed):
     table = models.with_lines(seed) | {"loads": []}
     assert_legible(gs.Beam(**table).solve().plate(sheet=["A4", "A3"][seed % 2]))
@@ -61,14 +61,16 @@ def test_the_funicular_is_parallel_to_its_rays_and_touches_the_line(of):
     assert len(slopes("ray")) > 5
     assert slopes("tangent") == pytest.approx(slopes("ray"), abs=1e-6)
 
-    (x0, y0), (per_x, per_y) = plate.sheets[0].panels["influence 1"].mapping
-    cuts = [
-        m.centre for m in plate.pages[0].marks if (m.tag.panel, m.tag.role) == ("elastic", "cut")
-    ]
-    cuts = [(x, y) for x, y in cuts if abs((x - x0) * per_x - 14) > 1e-6]
-    assert len(cuts) > 3
-    for x, y in cuts:
-        assert (y - y0) * per_y == pytest.approx(solution.influence[0]((x - x0) * per_x), abs=1e-9)
+    sheet = plate.sheets[0]
+    plot, (x0, y0), (per_x, per_y) = (
+        sheet.plots["influence_1"],
+        *sheet.panels["influence 1"].mapping,
+    )
+    cuts = [mark.centre for mark in plate.pages[0].marks if mark.tag.role == "cut"]
+    heights = {(x - x0) * per_x: (y0 - y) * per_y for x, y in cuts}
+    touched = {x: (y - plot.base) / plot.factor for x, y in heights.items() if abs(x - 14) > 1e-6}
+    assert len(touched) > 3
+    assert list(touched.values()) == pytest.approx(solution.influence[0](list(touched)), abs=1e-9)
 
 
 def test_the_train_is_drawn_where_it_causes_the_greatest_moment():

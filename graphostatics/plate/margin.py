@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from graphostatics.plate import prose
@@ -19,27 +20,35 @@ def margin(
 ) -> tuple[Panel, Box]:
     """Place the large figure and the notes. Returns its panel, and the room left in the margin.
 
-    The margin is as wide as the large figure's scale allows, or as a ``small`` figure needs.
+    The margin runs down the right side, or along the foot if that suits the figures better.
     """
-    field = sheet.field
-    if field.width < field.height:
-        frame, foot = field.split_top(0.6 * field.height, _GUTTER)
-        room, column = foot.split_left(0.5 * foot.width, _GUTTER)
-    else:
-        layouts = [_layout(field, share, notes) for share in (0.42, 0.36, 0.3, 0.47)]
-        frame, room, column = min(
-            layouts, key=lambda boxes: (_scale(main, boxes[0]), small and _scale(small, boxes[1]))
+    field, layouts = sheet.field, []
+    if field.width >= field.height:
+        layouts += [_at_the_side(field, share, notes) for share in (0.42, 0.36, 0.3, 0.47)]
+    if field.width < field.height or (small and main.bounds.width > 1.5 * main.bounds.height):
+        layouts += [_at_the_foot(field, share) for share in ((0.6, 0.5, 0.7) if small else (0.6,))]
+
+    def coarseness(boxes: tuple[Box, Box, Box]) -> float:
+        return 2 * math.log(_scale(main, boxes[0])) + math.log(
+            _scale(small, boxes[1]) if small else 1
         )
-        sheet.paper.line([(column.x0, column.y0 - 2.0), (column.x1, column.y0 - 2.0)], "rule")
+
+    frame, room, column = min(layouts, key=lambda boxes: round(coarseness(boxes), 6))
+    sheet.paper.line([(column.x0, column.y0 - 2.0), (column.x1, column.y0 - 2.0)], "rule")
     sheet.notes(column, notes)
     return placed(sheet, main, frame), room
 
 
-def _layout(field: Box, share: float, notes: Sequence[prose.Block]) -> tuple[Box, Box, Box]:
+def _at_the_side(field: Box, share: float, notes: Sequence[prose.Block]) -> tuple[Box, Box, Box]:
     width = min(max(share * field.width, _NARROWEST), field.width / 2)
     frame, side = field.split_left(field.width - width - _GUTTER, _GUTTER)
     height = min(prose.height_of(notes, side.width), 0.62 * side.height)
     return frame, *side.split_top(side.height - height - 3.0, 3.0)
+
+
+def _at_the_foot(field: Box, share: float) -> tuple[Box, Box, Box]:
+    frame, foot = field.split_top(share * field.height, 3.0)
+    return frame, *foot.split_left(0.55 * foot.width, _GUTTER)
 
 
 def placed(sheet: Sheet, figure: Figure, room: Box) -> Panel:

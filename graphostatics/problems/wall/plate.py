@@ -47,11 +47,11 @@ def _state(plate: Plate, solution: WallSolution, state: State, results: list[str
         beside.append(ForceTriangle(model, state))
     notes: list[prose.Block] = [solution.construction.steps[k - 1] for k in state.wedge_steps]
     main, *small = (each.figure() for each in (wedges, *beside))
-    if small and main.bounds.width < 1.5 * main.bounds.height:
+    if small:
         space, room = margin(sheet, main, notes, small[0])
         others = [placed(sheet, small[0], room)]
     else:
-        space, *others = arrange(sheet, [main, *small], notes)
+        space, *others = arrange(sheet, [main], notes)
     wedges.draw(sheet, space)
     for each, panel in zip(beside, others):
         each.draw(panel)

@@ -40,7 +40,7 @@ class RebhannFigure:
 
     def figure(self) -> Figure:
         measure = Measure.length(self.model.units.system)
-        return Figure(self.found.foot.panel, "Poncelet–Rebhann", self.bounds, measure, (7.0, 6.0))
+        return Figure(self.found.foot.panel, "Poncelet–Rebhann", self.bounds, measure, (6.0, 5.0))
 
     def draw(self, panel: Panel) -> None:
         found, model = self.found, self.model
@@ -99,7 +99,7 @@ class ForceTriangle:
 
     def figure(self) -> Figure:
         bounds, measure = Box.around(self.corners), Measure("Forces in (b)", self.unit)
-        return Figure(self.name, "The forces on the wedge", bounds, measure, (16.0, 6.0), 0.3)
+        return Figure(self.name, "The forces on the wedge", bounds, measure, (16.0, 6.0))
 
     def draw(self, panel: Panel) -> None:
         pen, corners = panel.during(self.step).paper, [panel.at(c) for c in self.corners]

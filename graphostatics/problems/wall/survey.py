@@ -106,9 +106,11 @@ class Face:
         first, last = wedges.first, wedges.stretch.length
         near = math.hypot(*wedges.plane(first)) / 16
         count = max(3, math.ceil(math.log2((last - first) / near + 1))) if last > first else 0
-        return [
-            first + (last - first) * share for share in (0, *(0.5**k for k in range(count, -1, -1)))
-        ]
+        shares = (0.0, *(0.5**k for k in range(count + 1)))
+        # Beyond the position line the force has a mirror image, which must not hide its tangent.
+        n, dn = self.parts(wedges.offset)[0], self.parts(wedges.stretch.way)[0]
+        pole = [-n / dn] if dn and first < -n / dn < last else []
+        return sorted([*pole, *(first + (last - first) * share for share in shares)])
 
 
 def _root(function: Callable[[float], float], low: float, high: float) -> float:

@@ -76,8 +76,8 @@ class WedgeFigure:
     def figure(self) -> Figure:
         """What must be seen is the governing wedge; the flatter trials may run off the figure."""
         name, measure = self.board.foot.panel, Measure.length(self.model.units.system)
-        core = self._bounds([*self.wedges[:1], self.governing], 0.25)
-        return Figure(name, f"Culmann’s line, {name}", core, measure, (12.0, 8.0), 1.6)
+        core = self._bounds([*self.wedges[:1], self.governing], 0.15)
+        return Figure(name, f"Culmann’s line, {name}", core, measure, (12.0, 8.0))
 
     def draw(self, sheet: Sheet, space: Panel) -> None:
         wanted = self._bounds([*self.sliding.trials, self.governing], 0.08)
@@ -238,7 +238,7 @@ class WedgeFigure:
         tail = (wedge if wedge in self.wedges else self.wedges[-1]).weight.xy
         tip = moved(tail, self.board.position.direction, self.board.force(wedge))
         way = bearing(self.face.friction)
-        pen.paper.line([moved(pen.at(tip), way, reach) for reach in (-16, 16)], "culmann_tangent")
+        pen.paper.line([moved(pen.at(tip), way, reach) for reach in (-24, 24)], "culmann_tangent")
         pen.arrow(tail, tip, "earth_force")
         name = "E" if len(self.state.faces) > 1 else captions.symbol(self.face)
         texts = [f"${name}$ = {given(self.sliding.force, 4)} {self.unit}", f"${name}$"]

@@ -61,6 +61,15 @@ def test_without_a_finite_passive_force_the_active_one_is_still_given():
     assert results["active"]["force"] > 0
 
 
+def test_a_least_passive_force_just_beside_the_position_line():
+    wall = Wall(
+        back=[(2.3, 1.8), (2.7, 5.6), (2.7, 13.5)], unit_weight=19.4, friction=30,
+        ground=[(2.7, 13.5), (7.6, 12.8), (8.6, 13.377)],
+        wall_friction=17, surcharge=22.2, water=WATER | {"level": 12.5},
+    )  # fmt: skip
+    assert wall.solve().check.passed
+
+
 def test_a_block_within_its_kern():
     # 576 kN down, and 108 kN at 2 m.
     assert solve(body=block(4)).body._asdict() == {

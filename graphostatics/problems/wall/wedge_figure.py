@@ -238,7 +238,8 @@ class WedgeFigure:
         tail = (wedge if wedge in self.wedges else self.wedges[-1]).weight.xy
         tip = moved(tail, self.board.position.direction, self.board.force(wedge))
         way = bearing(self.face.friction)
-        pen.paper.line([moved(pen.at(tip), way, reach) for reach in (-24, 24)], "culmann_tangent")
+        if ends := pen.frame.clip(moved(pen.at(tip), way, -24), moved(pen.at(tip), way, 24)):
+            pen.paper.line(ends, "culmann_tangent")
         pen.arrow(tail, tip, "earth_force")
         name = "E" if len(self.state.faces) > 1 else captions.symbol(self.face)
         texts = [f"${name}$ = {given(self.sliding.force, 4)} {self.unit}", f"${name}$"]

@@ -77,7 +77,9 @@ class WedgeFigure:
         """What must be seen is the governing wedge; the flatter trials may run off the figure."""
         name, measure = self.board.foot.panel, Measure.length(self.model.units.system)
         core = self._bounds([*self.wedges[:1], self.governing], 0.15)
-        return Figure(name, f"Culmann’s line, {name}", core, measure, (12.0, 8.0))
+        # Line loads stand on top of a surcharge, and need more headroom.
+        headroom = 12.0 if self.model.loads and self.model.surcharge else 8.0
+        return Figure(name, f"Culmann’s line, {name}", core, measure, (12.0, headroom))
 
     def draw(self, sheet: Sheet, space: Panel) -> None:
         wanted = self._bounds([*self.sliding.trials, self.governing], 0.08)

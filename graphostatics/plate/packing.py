@@ -219,7 +219,7 @@ def _panel(sheet: Sheet, picture: Picture, scale: float, box: Box) -> Panel:
     if picture.upright:
         room, bounds = frame.inset(16.0, 7.0), picture.bounds
         scale = picture.measure.fitting(bounds.width, room.width)
-        upright = picture.upright.fitting(bounds.height, room.height)
+        upright = picture.upright.fitting(bounds.height, min(room.height, 0.9 * room.width))
         x, y = bounds.centre[0] / scale, -bounds.centre[1] / upright
     else:
         upright, (x, y) = scale, picture.on_paper(scale).centre

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -18,7 +18,7 @@ from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.truss.board import Stretch
 from graphostatics.problems.truss.free_body import FreeBody
-from graphostatics.problems.truss.plan_figure import LANE, Lanes, plan_picture
+from graphostatics.problems.truss.plan_figure import Lanes, plan_picture
 from graphostatics.problems.truss.sections import LETTERS, Section
 from graphostatics.problems.truss.truss_figure import ARROW, TrussDrawing, dot, on_paper
 from graphostatics.render.marks import XY
@@ -45,18 +45,26 @@ class BodyDrawing:
         body, truss = self.body, self.truss
         vertices = [p.xy for each in body.funiculars for p in (each.start, *each.vertices)]
         bounds = self.bounds.with_those_near(vertices, 1.2)
-        bounds = bounds.with_those_near(self.space.places(), 0.7)
+        bounds = bounds.with_those_near(self.space.places(), 1.2 if section else 0.7)
         corners = [p.xy for each in body.funiculars for p in (each.pole, *each.polygon.corners)]
         corners += [point.xy for _, force in body.held for point in force]
         near = Box.around(corners).with_those_near(self.plan.places(), 0.6)
         measure = Measure("Forces", truss.units.force)
-        space = truss.picture(body.panel, title, bounds=bounds, step=self.first_step)
+        space = truss.picture(body.panel, title, bounds=bounds, weight=1.6, step=self.first_step)
         if section and section.crossing and bounds.holds(section.crossing.xy):
             reaches = [(section.crossing.xy, (side, ARROW + 1)) for side in (-7.0, 7.0)]
             space = replace(space, reaches=[*space.reaches, *reaches])
         return [
             space,
-            plan_picture(body.plan_panel, "Force polygon", near.corners, measure, self.first_step),
+            plan_picture(
+                body.plan_panel,
+                "Force polygon",
+                near.corners,
+                measure,
+                self.first_step,
+                [force for force, *_ in self._arrows(section)],
+                body.funiculars[0].pole.xy,
+            ),
         ]
 
     def draw(self, space: Panel, plan: Panel, section: Section | None = None) -> None:
@@ -75,7 +83,9 @@ class BodyDrawing:
                 space.showing(line), line, (line.value[3], line.value[4]), line.role
             )
         self.draw_held(space.during(self.last_step))
-        self._force_polygon(plan, section)
+        lanes = Lanes(plan.at(self.body.funiculars[0].pole))
+        for (tail, tip), role, name, step in self._arrows(section):
+            lanes.draw(plan.during(step).paper, plan.at(tail), plan.at(tip), role, name)
         if section:
             self._resultant(space.during(self.first_step), section)
 
@@ -87,8 +97,8 @@ class BodyDrawing:
         truss.tint(panel, part)
         truss.bars(panel, "truss_ghost", sorted(set(near) - set(own)))
         truss.bars(panel, "truss_part" if truss.is_legible(panel) else "truss_bar", own)
-        truss.joints(panel, self.shown)
         truss.supports(panel, [k for k in frame.links if frame.members[k].joint not in part])
+        truss.joints(panel, self.shown)
         for member, joint, force, _ in self.body.actions:
             if member in frame.loads:
                 truss.loads(panel, [member])
@@ -135,20 +145,17 @@ class BodyDrawing:
         if inside := panel.frame.clip(*ends):
             panel.paper.line(inside, role)
 
-    def _force_polygon(self, plan: Panel, section: Section | None) -> None:
+    def _arrows(self, section: Section | None) -> Iterator[tuple[Stretch, str, str, int]]:
+        """The forces of the force polygon, each with its role, its name and its step."""
         body, frame = self.body, self.frame
-        lanes = Lanes(plan.at(body.funiculars[0].pole), 2 * LANE)
         sides = [side for each in body.funiculars for side in pairwise(each.polygon.corners)]
-        paper = plan.during(self.first_step).paper
-        for action, (tail, tip) in zip(body.actions, sides):
-            role = self._role(action.member, action.force)
-            lanes.draw(paper, plan.at(tail), plan.at(tip), role, frame.name(action.member))
+        for (member, _, force, _), side in zip(body.actions, sides):
+            yield Stretch(*side), self._role(member, force), frame.name(member), self.first_step
         if section and len(sides) > 1:
-            lanes.draw(paper, plan.at(sides[0][0]), plan.at(sides[-1][1]), "resultant", "$R$")
+            yield Stretch(sides[0][0], sides[-1][1]), "resultant", "$R$", self.first_step
         for k, ((member, *_), force) in enumerate(body.held):
             name = f"${LETTERS[k]}$" if section else frame.name(member)
-            ends = plan.at(force.tail), plan.at(force.tip)
-            lanes.draw(plan.during(self.last_step).paper, *ends, self._role(member, force), name)
+            yield force, self._role(member, force), name, self.last_step
 
     def _resultant(self, panel: Panel, section: Section) -> None:
         for k, bar in enumerate(section.bars):

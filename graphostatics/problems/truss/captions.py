@@ -23,11 +23,11 @@ def bows_notation(fields: Fields) -> Words:
     if fields.ideal_bars:
         inner = listed(dict.fromkeys(frame.name(group[0]) for group in fields.ideal_bars), 4)
         caption += (
-            f" An ideal bar (dotted) leads the force at {inner} out to the edge. Each bar that it "
-            "crosses, at an ideal joint, appears twice."
+            f" An ideal bar (dotted) leads the force at {inner} out to the edge. A crossing counts "
+            "as an ideal joint, and each piece of a bar has its own line."
         )
     elif any(len(fields.of_member[bar]) > 1 for bar in frame.bars):
-        caption += " A crossing counts as an ideal joint, so crossing bars appear twice."
+        caption += " A crossing counts as an ideal joint, and each piece of a bar has its own line."
     return "Bow’s notation", caption
 
 
@@ -99,4 +99,11 @@ def substitutes_idle(stage: Exchange) -> Words:
         "where that line cuts the axis."
         + " Parallels first free each line of the unknowns before it."
         * (len(stage.unknown) > 1)
+    )
+
+
+def true_state(frame: Frame, released: Sequence[int]) -> Words:
+    return "The true forces", (
+        f"Mohr’s method has given {listed(map(frame.described, released), 4)}. With that known, "
+        "the rest is determinate."
     )

@@ -44,6 +44,7 @@ def construct(sheet: Construction, model: Truss) -> TrussFigure:
     if released:
         redundancy = close_the_gaps(board, fields, stages, released, flexibilities)
         known = known | redundancy.forces
+        sheet.step(*captions.true_state(frame, released))
     state = State(board, fields, stages, known, "forces", told=True)
     last_step = len(sheet.steps)
 
@@ -58,7 +59,7 @@ def construct(sheet: Construction, model: Truss) -> TrussFigure:
 
     williot = None
     if model.has_stiffness:
-        changes = [state.plan.size(bar) * flexibilities[bar] for bar in frame.bars]
+        changes = [size * own for size, own in zip(state.plan.tensions(), flexibilities)]
         williot = Williot(board, changes, [link for link in frame.links if link not in released])
     return TrussFigure(frame, fields, redundancy, state, last_step, sections, williot)
 

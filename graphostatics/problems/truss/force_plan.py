@@ -1,85 +1,15 @@
-"""Closing the polygon of forces at one joint after another."""
+"""Cremona's force plan, in which the polygons of all joints share their sides."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from itertools import pairwise
-from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, sine
-from graphostatics.geometry import HIDDEN, Line, Point
+from graphostatics.geometry import Line, Point
+from graphostatics.problems.solution import denoised
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.fields import Border, Fields
-from graphostatics.problems.truss.frame import GROUND
 from graphostatics.problems.truss.order import Joint
-
-
-class Substitute(NamedTuple):
-    """A bar that takes what a joint's own bars cannot, and passes it to another or the ground."""
-
-    joint: int
-    other: int
-    direction: XY
-    force: Stretch
-
-
-class Polygons:
-    """A polygon for each joint, built onto a side of an earlier one. It needs no fields.
-
-    Substitute bars lead to the joint that is closed ``last``, or failing that to the ground.
-    """
-
-    def __init__(self, board: Board, panel: str, known: Mapping[int, Stretch], last: int) -> None:
-        self.board, self.panel, self.forces, self.last = board, panel, dict(known), last
-        self.origin = board.sheet.point(0.0, 0.0, panel=panel, role=HIDDEN)
-        self.sides: list[tuple[int, Stretch]] = []
-        self.substitutes: list[Substitute] = []
-
-    def close(self, joint: int, unknown: tuple[int, ...]) -> dict[int, Stretch]:
-        """Find the unknown forces. Where there are fewer than two, substitutes make them up."""
-        board, frame = self.board, self.board.frame
-        lines = [board.lines[member] for member in unknown]
-        ends = []
-        while len(lines) < 2:
-            line, end = self._substitute(joint, lines)
-            lines.append(line)
-            ends.append(end)
-        parts = board.resolve(self._lay_known(joint), lines[0], lines[1])
-
-        self.sides += zip(unknown, parts)
-        for end, line, part in zip(ends, lines[len(unknown) :], parts[len(unknown) :]):
-            self.substitutes.append(Substitute(joint, end, line.direction, part))
-        found = {
-            member: part if frame.members[member].joint == joint else part.reversed
-            for member, part in zip(unknown, parts)
-        }
-        self.forces |= found
-        return found
-
-    def _substitute(self, joint: int, lines: list[Line]) -> tuple[Line, int]:
-        sheet, joints = self.board.sheet, self.board.joints
-        if joint != self.last:
-            line = sheet.join(joints[joint], joints[self.last], role=HIDDEN)
-            if all(sine(line.direction, other.direction) > 0.1 for other in lines):
-                return line, self.last
-        if lines:
-            return sheet.perpendicular(lines[0], self.origin, role=HIDDEN), GROUND
-        return sheet.line((0.0, 0.0), (1.0, 0.0), panel=self.panel, role=HIDDEN), GROUND
-
-    def _lay_known(self, joint: int) -> Stretch:
-        """Lay the known forces of a joint end to end, and return the stretch that closes them."""
-        frame = self.board.frame
-        known = {
-            member: force if frame.members[member].joint == joint else force.reversed
-            for member in frame.at[joint]
-            if (force := self.forces.get(member, self.board.nothing)).tail is not force.tip
-        }
-        here = [member for member, force in known.items() if force.tail.panel == self.panel]
-        base = known.pop(here[0]) if here else Stretch(self.origin, self.origin)
-        passed_on = [bar.force.reversed for bar in self.substitutes if bar.other == joint]
-        corners = self.board.end_to_end(base.tip, [*known.values(), *passed_on])
-        self.sides += zip(known, (Stretch(*pair) for pair in pairwise(corners)))
-        return Stretch(corners[-1], base.tail)
+from graphostatics.problems.truss.polygons import Polygons
 
 
 class Cremona:
@@ -92,9 +22,11 @@ class Cremona:
         # The step in which each force became known, and the parallel that gave it.
         self.steps: dict[int, int] = {}
         self.parallels: dict[int, Line] = {}
+        self.first_step = 0
 
     def begin(self, known: Mapping[int, Stretch]) -> None:
         """Lay off the forces that are known, as far as they follow one another."""
+        self.first_step = len(self.board.sheet.steps)
         self.learn(known)
         outer = (border for border in self.fields.borders[: len(self.fields.outer)])
         self._start(next((b.before for b in outer if self._is_known(b)), 0))
@@ -105,11 +37,13 @@ class Cremona:
         self._spread([border for member in found for border in self.fields.of_member[member]])
 
     def close(self, stage: Joint) -> None:
+        """Where the fields do not help, the joint's polygon is drawn aside and carried in."""
         joint, unknown = stage
         if not (len(unknown) == 2 and self._by_two_parallels(*unknown)) and not self._read(unknown):
             at = self.board.frame.at[joint]
             known = {member: self.forces[member] for member in at if member in self.forces}
-            self.learn(Polygons(self.board, f"{self.panel} aside", known, joint).close(*stage))
+            aside = Polygons(self.board, f"{self.panel} aside", known, [stage])
+            self.learn({member: aside.forces[member] for member in unknown})
 
     def finish(self) -> None:
         """A second truss, which no bar ties to the first, begins at the same point."""
@@ -119,11 +53,19 @@ class Cremona:
 
     def force(self, member: int) -> Stretch:
         """What the figure shows for a bar, or for the whole support that a link belongs to."""
-        _, before, after = self.fields.of_member[member][0]
-        return Stretch(self.points[before], self.points[after])
+        return self.between(self.fields.of_member[member][0])
+
+    def between(self, border: Border) -> Stretch:
+        return Stretch(self.points[border.before], self.points[border.after])
 
     def size(self, member: int) -> float:
         return self.force(member).along(self.board.frame.members[member].direction)
+
+    def tensions(self) -> list[float]:
+        """Of all bars, without the rounding errors that would keep an idle bar from being idle."""
+        extent = max(max(map(abs, point.xy)) for point in self.points.values())
+        size = 10 * max([extent, *(self.forces[load].length for load in self.board.frame.loads)])
+        return [denoised(self.size(bar), size) for bar in self.board.frame.bars]
 
     def _by_two_parallels(self, first: int, second: int) -> bool:
         """The usual case: two bars enclose a new field, and the fields beyond them are known."""
@@ -139,7 +81,7 @@ class Cremona:
                     h = sheet.parallel(self.board.lines[second], points[beyond[1]], role="guide")
                     points[new] = sheet.meet(g, h, role="cut", name=self.fields.names[new])
                     self.parallels[first], self.parallels[second] = g, h
-                    self.learn({first: self._between(one), second: self._between(other)})
+                    self.learn({first: self.between(one), second: self.between(other)})
                     self._spread(list(self.fields.of_field[new]))
                     return True
         return False
@@ -147,7 +89,7 @@ class Cremona:
     def _read(self, unknown: tuple[int, ...]) -> bool:
         """Bars whose fields are both there already need only be ruled in."""
         found = {
-            member: self._between(border)
+            member: self.between(border)
             for member in unknown
             for border in self.fields.of_member[member]
             if len(border.members) == 1 and self.points.keys() >= {border.before, border.after}
@@ -155,9 +97,6 @@ class Cremona:
         if len(found) == len(unknown):
             self.learn(found)
         return len(found) == len(unknown)
-
-    def _between(self, border: Border) -> Stretch:
-        return Stretch(self.points[border.before], self.points[border.after])
 
     def _is_known(self, border: Border) -> bool:
         return all(member in self.forces for member in border.members)

@@ -7,14 +7,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import numpy as np
-
 from graphostatics import funicular as fn
 from graphostatics.funicular.polygon import XY, sine
 from graphostatics.geometry import HIDDEN, Line, Point
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.frame import GROUND
 from graphostatics.problems.truss.order import Cut, ThreeHinges
+from graphostatics.problems.truss.poles import clear_pole, downwards
 
 
 class Action(NamedTuple):
@@ -48,6 +47,10 @@ class FreeBody:
     def plan_panel(self) -> str:
         return f"{self.panel} forces"
 
+    @property
+    def places(self) -> list[XY]:
+        return [self.board.frame.places[joint] for joint in self.part]
+
     def lay_out(self, actions: Sequence[Action]) -> fn.ForcePolygon:
         """Lay forces end to end, behind any that are there already."""
         sheet, places = self.board.sheet, self.board.frame.places
@@ -78,12 +81,12 @@ class FreeBody:
         polygon = self.lay_out(
             sorted(actions, key=lambda each: -side * line.distance(*frame.places[each.joint]))
         )
-        least = max((each.polygon.size for each in self.funiculars), default=0.0)
-        pole, rise = choose_pole(polygon, centre.xy, [line], frame.size, least)
+        least = max((each.polygon.size / 2 for each in self.funiculars), default=0.0)
+        pole, rise = clear_pole(polygon, centre.xy, [line], self.places, least)
         start = centre
         if all(sine(each.direction, line.direction) < 1e-15 for each in polygon.lines):
             # Both forces are then parallel to the rest, so the figure may slide clear of the truss.
-            x, y = _downwards(line)
+            x, y = downwards(line)
             depth = max((px - centre.x) * x + (py - centre.y) * y for px, py in frame.places)
             depth += rise + 0.2 * frame.size
             rail = sheet.parallel(line, centre, role="given_line")
@@ -178,48 +181,3 @@ def hold_arch(
         for pin, force in body.held
         for link, part in zip(pin, board.resolve(force, board.lines[pin[0]], board.lines[pin[1]]))
     }
-
-
-def choose_pole(
-    polygon: fn.ForcePolygon, start: XY, lines: Sequence[Line], extent: float, least: float = 0.0
-) -> tuple[XY, float]:
-    """A pole for a bold and compact funicular from ``start`` to the first of ``lines``.
-
-    It keeps its distance as if the polygon measured at ``least`` so much. Also returned is how
-    far that funicular rises above its start, along that line.
-    """
-    corners = np.array([complex(*corner.xy) for corner in polygon.corners])
-    spans = np.ptp(corners.real), np.ptp(corners.imag)
-    middle = complex(corners.real.min() + spans[0] / 2, corners.imag.min() + spans[1] / 2)
-    ring = np.exp(1j * np.radians(np.arange(0.0, 360.0, 15.0)))
-    poles = middle + (max(*spans, least) or 1.0) * np.concatenate(
-        [0.7 * ring, 0.45 * ring * np.exp(0.13j)]
-    )
-    rays = poles[:, None] - corners
-    rays /= np.maximum(abs(rays), np.finfo(float).tiny)
-
-    stops = [*polygon.lines, lines[0]]
-    ways = np.array([complex(*line.direction) for line in stops])
-    others = np.array([complex(*line.direction) for line in lines])
-    sines = [rays / ways, rays[:, 1:] / ways[:-1], rays[:, :1] / others, rays[:, -1:] / others]
-    if not polygon.is_closed:
-        sines.append(30 * rays[:, :1] / complex(*polygon.sum) * math.hypot(*polygon.sum))
-    merit = abs(np.hstack(sines).imag).min(axis=1)
-    bold = merit >= 0.25 * merit.max()
-    poles, rays, merit = poles[bold], rays[bold], merit[bold]
-
-    down, rise = complex(*_downwards(lines[0])), np.zeros(len(poles))
-    vertex, far = np.full(len(poles), complex(*start)), np.full(len(poles), extent)
-    for ray, line, way in zip(rays.T, stops[:60], ways):
-        vertex = vertex + ray * ((complex(*line.value[3:]) - vertex) / way).imag / (ray / way).imag
-        rise = np.maximum(rise, -((vertex - complex(*start)) / down).real)
-        far = np.maximum(far, abs(vertex - complex(*start)))
-    # A closing line that falls a little keeps off the chords.
-    fall = np.clip(((vertex - complex(*start)) / down).real / extent, 0.0, 0.1)
-    best = int(np.argmax(np.round(merit * (1 + 4 * fall) * extent / (far + 2 * rise), 9)))
-    return (float(poles[best].real), float(poles[best].imag)), float(rise[best])
-
-
-def _downwards(line: Line) -> XY:
-    x, y = line.direction
-    return (x, y) if y < 0 else (-x, -y)

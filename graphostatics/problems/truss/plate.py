@@ -8,26 +8,24 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from graphostatics.geometry import Step
-from graphostatics.plate import Panel, Plate, symbols
+from graphostatics.plate import Panel, Plate
 from graphostatics.plate.box import heading, moved
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture, pack
 from graphostatics.plate.scales import Measure
-from graphostatics.plate.themes import SMALL
 from graphostatics.problems.truss import body_figure, plan_figure, tables, williot_figure
 from graphostatics.problems.truss.body_figure import BodyDrawing
-from graphostatics.problems.truss.force_plan import Cremona, Substitute
-from graphostatics.problems.truss.frame import GROUND
+from graphostatics.problems.truss.force_plan import Cremona
 from graphostatics.problems.truss.free_body import FreeBody
+from graphostatics.problems.truss.gaps_figure import draw_gaps, gaps_picture
 from graphostatics.problems.truss.redundants import Redundancy
 from graphostatics.problems.truss.sections import Section
 from graphostatics.problems.truss.state import Substitution
 from graphostatics.problems.truss.strips import in_strips
+from graphostatics.problems.truss.trial_figure import TrialDrawing, draw_substitute
 from graphostatics.problems.truss.truss_figure import (
     TrussDrawing,
-    dot,
     key,
-    on_paper,
     roles_of_bars,
 )
 from graphostatics.problems.truss.williot import Williot
@@ -69,11 +67,11 @@ class TrussSheets:
 
     def cremona(self) -> None:
         figure, truss, plan = self.figure, self.truss, self.figure.state.plan
-        roles = self._roles(plan)
+        roles = roles_of_bars(plan.tensions())
         first = figure.redundancy.gaps.origin.step + 1 if figure.redundancy else 2
         space, forces = self._sheet(
             [
-                truss.picture("space", "The truss", key=True),
+                truss.picture("space", "The truss", weight=0.9, key=True),
                 plan_figure.cremona_picture(plan, "Cremona diagram", self.forces),
             ],
             [1, *range(first, figure.last_step + 1)],
@@ -107,10 +105,11 @@ class TrussSheets:
     def section(self, section: Section) -> None:
         drawing = BodyDrawing(self.truss, section.body, self.letter)
         pictures = drawing.pictures("Culmann’s resolution", section)
-        pictures.append(body_figure.lever_picture(drawing, section))
-        table = tables.section(self.solution, section.number - 1)
-        space, plan, levers = self._sheet(pictures, section.steps, [table])
+        space, plan = self._sheet(pictures, section.steps[:-1])
         drawing.draw(space, plan, section)
+        picture = body_figure.lever_picture(drawing, section)
+        table = tables.section(self.solution, section.number - 1)
+        (levers,) = self._sheet([picture], section.steps[-1:], [table])
         body_figure.draw_levers(levers, drawing, section)
 
     def states(self, redundancy: Redundancy) -> None:
@@ -123,16 +122,19 @@ class TrussSheets:
                 measure = self.unit_forces if number else self.forces
                 diagram = plan_figure.cremona_picture(plan, f"Force plan {number}", measure)
                 name = f"{plan.panel} truss"
-                pictures += [self.truss.picture(name, title, step=diagram.step), diagram]
+                pictures += [
+                    self.truss.picture(name, title, weight=0.7, step=diagram.step),
+                    diagram,
+                ]
             panels = self._sheet(pictures, sorted({picture.step for picture in pictures}))
             for (number, plan), space, forces in zip(pair, panels[::2], panels[1::2]):
-                self._state(space.during(plan.points[0].step), forces, plan, number, redundancy)
+                self._state(space.during(plan.first_step), forces, plan, number, redundancy)
 
     def _state(
         self, space: Panel, forces: Panel, plan: Cremona, number: int, redundancy: Redundancy
     ) -> None:
         truss, released = self.truss, redundancy.released
-        roles = self._roles(plan) | {
+        roles = roles_of_bars(plan.tensions()) | {
             bar: "released_bar" for bar in released if bar in self.frame.bars
         }
         letter = Figures([plan.force(m).length for m in (*self.frame.bars, *self.frame.links)], 3)
@@ -157,37 +159,39 @@ class TrussSheets:
         space, lines = self._sheet(
             [
                 self.truss.picture("primary truss", "The releases", step=gaps.origin.step),
-                plan_figure.gaps_picture(gaps, "Closing the gaps", self.forces, upright),
+                gaps_picture(gaps, "Closing the gaps", self.forces, upright),
             ],
             [gaps.origin.step],
             [*found, tables.redundants(self.solution)],
         )
         self._opened(space.during(gaps.origin.step), released, "X")
-        plan_figure.draw_gaps(lines, gaps, "X", self.forces, upright)
+        draw_gaps(lines, gaps, "X", self.forces, upright)
 
     def substitution(self, substitution: Substitution) -> None:
         taken_out, trials, gaps = substitution
         step, upright = trials[0].origin.step, Measure("Substitutes", self.units.force)
-        pictures = [self.truss.picture("exchanged truss", "The exchange", step=step)]
-        for number, trial in enumerate(trials):
-            title = f"Polygons for $Y_{{{number}}}$ = 1" if number else "Polygons for the loads"
-            measure = self.unit_forces if number else self.forces
-            pictures.append(plan_figure.trial_picture(trial, title, measure))
-        pictures.append(
-            plan_figure.gaps_picture(gaps, "The force in the substitute", self.forces, upright)
-        )
+        drawings = [TrialDrawing(trial, taken_out) for trial in trials]
+        pictures = [
+            self.truss.picture("exchanged truss", "The exchange", weight=0.8, step=step),
+            drawings[0].picture("The joints under the loads", self.forces),
+            *(
+                drawing.picture(f"The joints under $Y_{{{number}}}$ = 1", self.unit_forces)
+                for number, drawing in enumerate(drawings[1:], 1)
+            ),
+            gaps_picture(gaps, "The force in the substitute", self.forces, upright),
+        ]
         space, *plans, lines = [
             panel
-            for some in (pictures[k : k + 4] for k in range(0, len(pictures), 4))
-            for panel in self._sheet(some, {picture.step for picture in some})
+            for pair in (pictures[k : k + 2] for k in range(0, len(pictures), 2))
+            for panel in self._sheet(pair, {picture.step for picture in pair})
         ]
         self._opened(space.during(step), taken_out, "Y")
         for bars in zip(*(trial.substitutes for trial in trials)):
             if any(math.dist(*map(panel.at, bar.force)) > 0.05 for panel, bar in zip(plans, bars)):
-                self._substitute(space.during(step), bars[0])
-        for panel, trial in zip(plans, trials):
-            plan_figure.draw_trial(panel, trial, taken_out)
-        plan_figure.draw_gaps(lines, gaps, "Y", self.forces, upright)
+                draw_substitute(space.during(step), self.frame, bars[0])
+        for panel, drawing in zip(plans, drawings):
+            drawing.draw(panel)
+        draw_gaps(lines, gaps, "Y", self.forces, upright)
 
     def displacements(self, williot: Williot) -> None:
         pictures = williot_figure.pictures(self.truss, williot)
@@ -196,7 +200,7 @@ class TrussSheets:
             Measure.displacement(self.units, "Misfits"),
         )
         if williot.gaps:
-            lines = plan_figure.gaps_picture(williot.gaps, "The true swings", *measures)
+            lines = gaps_picture(williot.gaps, "The true swings", *measures)
             pictures.append(replace(lines, weight=0.3))
         steps = range(
             williot.pole.step - bool(williot.gaps), len(self.solution.construction.steps) + 1
@@ -208,7 +212,7 @@ class TrussSheets:
         williot_figure.draw_deformed(sheet, space, self.truss, williot)
         williot_figure.draw_diagram(diagram, self.truss, williot)
         if williot.gaps:
-            plan_figure.draw_gaps(swings[0], williot.gaps, "w", *measures)
+            draw_gaps(swings[0], williot.gaps, "w", *measures)
 
     def _sheet(
         self, pictures: Sequence[Picture], steps: Iterable[int], found: Sequence[Table] = ()
@@ -217,10 +221,6 @@ class TrussSheets:
         sheet.results = self._headline()
         notes: list[Step] = [self.solution.construction.steps[step - 1] for step in sorted(steps)]
         return pack(sheet, pictures, notes, found)
-
-    def _roles(self, plan: Cremona) -> dict[int, str]:
-        held = max(plan.force(link).length for link in self.frame.links)
-        return roles_of_bars({bar: plan.size(bar) for bar in self.frame.bars}, held)
 
     def _opened(self, panel: Panel, members: Sequence[int], symbol: str) -> None:
         """The loaded truss, with an unknown force in place of each of some members."""
@@ -243,18 +243,6 @@ class TrussSheets:
             elif links:
                 way = self.frame.members[member].direction
                 self.truss.outer_force(panel, member, way, name, "reaction", unit=False)
-
-    def _substitute(self, panel: Panel, bar: Substitute) -> None:
-        start, way = panel.at(self.frame.places[bar.joint]), on_paper(bar.direction)
-        if bar.other == GROUND:
-            if dot(way, heading(panel.at(self.frame.centre), start)) < 0:
-                way = -way[0], -way[1]
-            end = moved(start, way, 8.0)
-            symbols.ground(panel.paper, end, way, 3.3)
-        else:
-            end = panel.at(self.frame.places[bar.other])
-        panel.paper.line([start, end], "substitute_bar")
-        panel.paper.label_line(start, end, "substitute", size=SMALL)
 
     def _headline(self) -> list[str]:
         forces, lines = [bar.tension for bar in self.solution.bars], []

@@ -75,9 +75,6 @@ def close_the_gaps(
 
 def _gaps(states: Sequence[State], flexibilities: Sequence[float]) -> list[list[float]]:
     """The sums of virtual work, from the forces that the plans show."""
-    bars = range(len(flexibilities))
-    forces = np.array([[each.plan.size(bar) for bar in bars] for each in (*states[1:], states[0])])
-    # Without their rounding errors, states that share no bar stay uncoupled.
-    forces[abs(forces) < 1e-13 * abs(forces).max(axis=1, keepdims=True)] = 0.0
+    forces = np.array([each.plan.tensions() for each in (*states[1:], states[0])])
     sums: list[list[float]] = ((forces[:-1] * flexibilities) @ forces.T).tolist()
     return sums

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from graphostatics import funicular as fn
 from graphostatics.errors import Fault, ModelError
-from graphostatics.funicular.polygon import XY, cross, sine
+from graphostatics.funicular.polygon import cross
 from graphostatics.geometry import HIDDEN, Line, Point
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.frame import Frame, listed
-from graphostatics.problems.truss.free_body import FreeBody, Held, actions_on, choose_pole
+from graphostatics.problems.truss.free_body import FreeBody, Held, actions_on
+from graphostatics.problems.truss.poles import clear_pole, pole_abreast
 
 LETTERS = "uvw"
 
@@ -81,16 +81,14 @@ class Section:
         board, frame = self.board, self.board.frame
         actions = actions_on(board, self.body.part, outer)
         polygon = self.body.lay_out(sorted(actions, key=lambda each: frame.places[each.joint]))
-        places = [frame.places[joint] for joint in self.body.part]
+        places = self.body.places
         start = min(places)[0], min(y for _, y in places) - 0.22 * frame.size
         if polygon.forces:
             (x, y), (dx, dy) = polygon.forces[0].at, polygon.lines[0].direction
             drop = (y - start[1]) / max(abs(dy), 0.7) * (1 if dy < 0 else -1)
             start = x + drop * dx, y + drop * dy
-        pole = (
-            _pole_abreast(polygon, self.lines)
-            or choose_pole(polygon, start, self.lines, frame.size)[0]
-        )
+        pole = pole_abreast(polygon, self.lines)
+        pole = pole or clear_pole(polygon, start, self.lines, places)[0]
         first = board.sheet.free_point(*start, panel=self.body.panel, role="free")
         return self.body.hang(polygon, pole, first)
 
@@ -118,21 +116,6 @@ class Section:
         point = sheet.meet(g, h, role="corner", name=f"M_{LETTERS[k]}")
         arm = sheet.perpendicular(self.lines[k], point, role="ordinate", name=f"r_{LETTERS[k]}")
         return Lever(point, sheet.meet(arm, self.lines[k], role="tick"))
-
-
-def _pole_abreast(polygon: fn.ForcePolygon, lines: Sequence[Line]) -> XY | None:
-    """Opposite the resultant, the outer sides meet soonest. None if some ray would be glancing."""
-    if polygon.is_closed:
-        return None
-    (x, y), reach = polygon.sum, 0.45 * polygon.size / math.hypot(*polygon.sum)
-    pole = x / 2 + reach * abs(y), y / 2 - reach * math.copysign(1.0, y) * x
-    rays = [(pole[0] - corner.x, pole[1] - corner.y) for corner in polygon.corners]
-    cuts = [*zip(rays, polygon.lines), *zip(rays[1:], polygon.lines)]
-    if any(sine(ray, line.direction) < 0.3 for ray, line in cuts):
-        return None
-    return (
-        pole if all(sine(rays[end], g.direction) > 1e-3 for end in (0, -1) for g in lines) else None
-    )
 
 
 def _part_cut_off(frame: Frame, bars: Sequence[int], number: int) -> frozenset[int]:

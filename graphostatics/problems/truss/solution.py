@@ -58,11 +58,9 @@ class TrussSolution(Solution):
         except ConstructionError as error:
             raise MechanismError(f"the truss is too nearly a mechanism to draw: {error}") from None
         frame, plan = self._figure.frame, self._figure.state.plan
-        tensions = [plan.size(bar) for bar in frame.bars]
+        tensions = plan.tensions()
         self._force_size = max([frame.load_size, *map(abs, tensions)])
-        self.bars = [
-            BarForce(bar.ends, self._force(size)) for bar, size in zip(model.bars, tensions)
-        ]
+        self.bars = [BarForce(bar.ends, size) for bar, size in zip(model.bars, tensions)]
         self.reactions = [
             Reaction(support.joint, *map(self._force, plan.force(links[0]).vector))
             for support, links in zip(model.supports, frame.supports)
@@ -112,10 +110,10 @@ class TrussSolution(Solution):
 
     @property
     def _stretch(self) -> float:
-        """How much the loads would stretch the stiffest bar: a natural size of movement."""
+        """How much the loads would stretch the softest bar: a natural size of movement."""
         frame, model = self._figure.frame, self.model
         stiffnesses = (bar.EA or model.EA or 1.0 for bar in model.bars)
-        return frame.load_size * min(size / EA for size, EA in zip(frame.lengths, stiffnesses))
+        return frame.load_size * max(size / EA for size, EA in zip(frame.lengths, stiffnesses))
 
     def _cut_bars(self, section: Section) -> list[CutBar]:
         found, size = [], 10 * self._figure.frame.size

@@ -10,10 +10,11 @@ from typing import NamedTuple
 from graphostatics.problems.truss import captions
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.fields import Fields
-from graphostatics.problems.truss.force_plan import Cremona, Polygons
+from graphostatics.problems.truss.force_plan import Cremona
 from graphostatics.problems.truss.free_body import FreeBody, hold, hold_arch
 from graphostatics.problems.truss.gaps import Gaps
 from graphostatics.problems.truss.order import Cut, Exchange, Joint, Stage, ThreeHinges
+from graphostatics.problems.truss.polygons import Polygons
 
 # The joints are told in about so many steps, however many they are.
 _STEPS_FOR_JOINTS = 5
@@ -78,11 +79,10 @@ class State:
         units = [{m: board.given(*way)} for m, way in zip(stage.unknown, directions)]
 
         self._tell(*captions.trial_plans(frame, stage))
-        trials, last = [], stage.joints[-1].joint
-        for number, known in enumerate([self.plan.forces, *units]):
-            trials.append(Polygons(board, f"{prefix}trial {number}", known, last))
-            for joint in stage.joints:
-                trials[-1].close(*joint)
+        trials = [
+            Polygons(board, f"{prefix}trial {number}", known, stage.joints)
+            for number, known in enumerate([self.plan.forces, *units])
+        ]
 
         self._tell(*captions.substitutes_idle(stage))
         conditions = [

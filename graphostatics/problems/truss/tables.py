@@ -62,7 +62,7 @@ def states(solution: TrussSolution) -> Table:
     figure, units = solution._figure, solution.units
     assert figure.redundancy
     frame, plans = figure.frame, [state.plan for state in figure.redundancy.states]
-    columns = [frame.lengths, *([plan.size(bar) for bar in frame.bars] for plan in plans)]
+    columns = [frame.lengths, *(plan.tensions() for plan in plans)]
     letters = [Figures(column, 4 if k == 1 else 3) for k, column in enumerate(columns)]
     header = ["bar", f"$l$ [{units.length}]", f"$S_0$ [{units.force}]"]
     header += [f"$S_{{{number}}}$" for number in range(1, len(plans))]

@@ -37,11 +37,10 @@ def dot(u: XY, v: XY) -> float:
     return u[0] * v[0] + u[1] * v[1]
 
 
-def roles_of_bars(tensions: Mapping[int, float], size: float = 0.0) -> dict[int, str]:
-    noise = 2e-12 * max([size, *map(abs, tensions.values())])
+def roles_of_bars(tensions: Iterable[float]) -> dict[int, str]:
     return {
-        bar: "tension" if force > noise else "compression" if force < -noise else "idle_bar"
-        for bar, force in tensions.items()
+        bar: "tension" if force > 0 else "compression" if force else "idle_bar"
+        for bar, force in enumerate(tensions)
     }
 
 

@@ -67,7 +67,7 @@ def draw_deformed(sheet: Sheet, panel: Panel, truss: TrussDrawing, williot: Will
 
 
 def draw_diagram(panel: Panel, truss: TrussDrawing, williot: Williot) -> None:
-    frame, names, roles = truss.frame, Names(panel), roles_of_bars(williot.changes)
+    frame, names, roles = truss.frame, Names(panel), roles_of_bars(williot.changes.values())
     for member, start, foot, end in williot.legs:
         paper, (p, q, r) = panel.during(end.step).paper, map(panel.at, (start, foot, end))
         if math.dist(q, r) > 0.05:

@@ -22,6 +22,15 @@ def warren(panels, **more):
     return {"joints": joints, "bars": bars, "supports": supports, "loads": loads} | more
 
 
+def lattice(panels, supports, **more):
+    """Parallel chords, with posts and two crossed braces in every panel."""
+    joints = {f"{row}{k}": (3 * k, y) for k in range(panels + 1) for row, y in (("B", 0), ("T", 3))}
+    bars = [(f"B{k}", f"T{k}") for k in range(panels + 1)]
+    bars += [(f"{a}{k}", f"{b}{k + 1}") for k in range(panels) for a in "BT" for b in "BT"]
+    loads = [{"joint": f"T{k}", "down": 10} for k in range(panels + 1)]
+    return {"joints": joints, "bars": bars, "supports": supports, "loads": loads} | more
+
+
 def _distinct_places(rng, count, on_grid):
     if on_grid:
         return rng.sample([(2.0 * x, 1.5 * y) for x in range(5) for y in range(4)], count)

@@ -124,7 +124,8 @@ def _shapes_of_picture(picture: Picture, field: Box) -> Iterator[_Shape]:
     for _ in range(9 if extent else 1):
         box = picture.on_paper(scale)
         if box.width <= field.width and box.height + _HEADING <= field.height:
-            size = extent / scale or 1.0
+            # Beyond half a sheet, a figure gains little by growing.
+            size = min(extent / scale, 0.45 * field.width + 0.2 * extent / scale) or 1.0
             merit = picture.weight * (math.log(size) - 30 / size)
             yield _Shape(
                 max(least, box.width), box.height + _HEADING, merit, 0, scale, stretches=True

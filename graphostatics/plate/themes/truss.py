@@ -1,8 +1,10 @@
 """The roles of a truss and of its force plans."""
 
 from graphostatics.plate.themes.pens import (
+    COMPRESSION,
     DASHED,
     DOTTED,
+    FAINT,
     GREY,
     INK,
     LOAD,
@@ -10,6 +12,7 @@ from graphostatics.plate.themes.pens import (
     PALE,
     REACTION,
     SYMBOL,
+    TENSION,
     THIN,
     Style,
 )
@@ -21,6 +24,8 @@ ROLES = {
     "truss_ghost": Style(PALE, THIN),
     "truss_joint": Style(INK, SYMBOL, radius=0.7),
     "truss_field": Style(INK),
+    "fine_tension": Style(TENSION, SYMBOL),
+    "fine_compression": Style(COMPRESSION, SYMBOL),
     "idle_bar": Style(GREY, SYMBOL),
     "ideal_bar": Style(LOAD, MEDIUM, DOTTED),
     "ideal_joint": Style(GREY, fill=GREY, radius=0.4),
@@ -32,6 +37,8 @@ ROLES = {
 
 IN_INK: dict[str, dict[str, object]] = {
     "truss_part": {"width": THIN},
+    "fine_tension": {"width": FAINT},
+    "fine_compression": {"width": MEDIUM},
     "truss_ghost": {"dash": DOTTED},
     "turned_truss": {"dash": DASHED},
 }

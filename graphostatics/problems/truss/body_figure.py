@@ -18,9 +18,10 @@ from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.truss.board import Stretch
 from graphostatics.problems.truss.free_body import FreeBody
+from graphostatics.problems.truss.outer_figure import ARROW, dot, on_paper
 from graphostatics.problems.truss.plan_figure import Lanes, plan_picture
 from graphostatics.problems.truss.sections import LETTERS, Section
-from graphostatics.problems.truss.truss_figure import ARROW, TrussDrawing, dot, on_paper
+from graphostatics.problems.truss.truss_figure import TrussDrawing
 from graphostatics.render.marks import XY
 from graphostatics.report import Figures, given
 
@@ -38,8 +39,11 @@ class BodyDrawing:
         ends = (end for bar in self._cut_bars() for end in self.frame.members[bar][:2])
         self.shown = {*body.part, *ends}
         self.bounds = Box.around(self.frame.places[joint] for joint in self.shown)
+        forces = {action.member: action.force for action in body.actions}
+        forces |= {members[0]: force for members, force in body.held}
+        self.outer_forces = {m: f.vector for m, f in forces.items() if m not in self.frame.bars}
         self.first_step = body.funiculars[0].pole.step
-        self.last_step = max(force.tip.step for _, force in body.held)
+        self.last_step = max(point.step for _, force in body.held for point in force)
 
     def pictures(self, title: str, section: Section | None = None) -> list[Picture]:
         body, truss = self.body, self.truss
@@ -50,7 +54,9 @@ class BodyDrawing:
         corners += [point.xy for _, force in body.held for point in force]
         near = Box.around(corners).with_those_near(self.plan.places(), 0.6)
         measure = Measure("Forces", truss.units.force)
-        space = truss.picture(body.panel, title, bounds=bounds, weight=1.6, step=self.first_step)
+        space = truss.picture(
+            body.panel, title, self.outer_forces, bounds=bounds, weight=1.6, step=self.first_step
+        )
         if section and section.crossing and bounds.holds(section.crossing.xy):
             reaches = [(section.crossing.xy, (side, ARROW + 1)) for side in (-7.0, 7.0)]
             space = replace(space, reaches=[*space.reaches, *reaches])
@@ -94,15 +100,17 @@ class BodyDrawing:
         truss, frame, part = self.truss, self.frame, self.body.part
         own = [bar for bar in frame.bars if all(end in part for end in frame.members[bar][:2])]
         near = [bar for bar in frame.bars if self.shown.issuperset(frame.members[bar][:2])]
-        truss.tint(panel, part)
-        truss.bars(panel, "truss_ghost", sorted(set(near) - set(own)))
-        truss.bars(panel, "truss_part" if truss.is_legible(panel) else "truss_bar", own)
-        truss.supports(panel, [k for k in frame.links if frame.members[k].joint not in part])
-        truss.joints(panel, self.shown)
+        givens = panel.during(0)
+        truss.tint(givens, part)
+        truss.bars(givens, "truss_ghost", sorted(set(near) - set(own)))
+        truss.bars(givens, "truss_part", own)
+        truss.outer.supports(givens, [k for k in frame.links if frame.members[k].joint not in part])
+        truss.joints(givens, self.shown)
+        truss.loads(
+            givens, [each.member for each in self.body.actions if each.member in frame.loads]
+        )
         for member, joint, force, _ in self.body.actions:
-            if member in frame.loads:
-                truss.loads(panel, [member])
-            else:
+            if member not in frame.loads:
                 self._arrow(panel, member, joint, force)
         if len(cut := self._cut_bars()) > 1:
             _cut_line(panel, [truss.ends(bar) for bar in cut])
@@ -126,7 +134,7 @@ class BodyDrawing:
         if size == "0":
             return
         if member in self.frame.links:
-            self.truss.outer_force(panel, member, force.vector, size, role)
+            self.truss.outer.force(panel, member, force.vector, size, role)
             return
         near = panel.at(self.frame.places[joint])
         far = panel.at(self.frame.places[self.frame.members[member].beyond(joint)])
@@ -175,7 +183,11 @@ def lever_picture(drawing: BodyDrawing, section: Section) -> Picture:
     places = [point.xy for lever in section.levers if lever for point in lever]
     bounds = drawing.bounds.with_those_near(places, 1.5)
     return drawing.truss.picture(
-        section.ritter_panel, "Ritter’s moment points", bounds=bounds, step=section.steps[-1]
+        section.ritter_panel,
+        "Ritter’s moment points",
+        drawing.outer_forces,
+        bounds=bounds,
+        step=section.steps[-1],
     )
 
 

@@ -72,7 +72,7 @@ def joints(frame: Frame, batch: Sequence[Joint], *, is_first: bool) -> Words:
     names = [frame.joint_name(each.joint) for each in batch]
     if len(batch) > 4:
         title = f"Joints {names[0]} to {names[-1]}"
-        return title, f"The polygons of {len(batch)} more joints are closed in the same way."
+        return title, f"Likewise for these {len(batch)} joints."
     if len(batch) > 1:
         return f"Joints {listed(names)}", f"They give {'; then '.join(map(found, batch))}."
     if is_first and len(batch[0].unknown) == 2:
@@ -104,6 +104,6 @@ def substitutes_idle(stage: Exchange) -> Words:
 
 def true_state(frame: Frame, released: Sequence[int]) -> Words:
     return "The true forces", (
-        f"Mohr’s method has given {listed(map(frame.described, released), 4)}. With that known, "
-        "the rest is determinate."
+        f"Mohr’s method gives $X$ for {listed(map(frame.described, released), 4)}. With that "
+        "applied, the rest is determinate."
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from graphostatics.errors import Fault, ModelError
 from graphostatics.geometry import Construction
 from graphostatics.problems.truss import captions
 from graphostatics.problems.truss.board import Board
@@ -34,6 +35,7 @@ class TrussFigure:
 def construct(sheet: Construction, model: Truss) -> TrussFigure:
     frame = Frame(model)
     released, stages = _determinate(frame)
+    _refuse_lone_joints(frame)
     board, fields = Board(sheet, frame), Fields(frame)
     flexibilities = [
         length / (bar.EA or model.EA or 1.0) for bar, length in zip(model.bars, frame.lengths)
@@ -73,3 +75,10 @@ def _determinate(frame: Frame) -> tuple[list[int], list[Stage]]:
             return [], stages
     released = redundant_members(frame)
     return released, order_of_work(frame, released)
+
+
+def _refuse_lone_joints(frame: Frame) -> None:
+    """Any that were not pinned have made a mechanism already."""
+    lone = [name for name, at in zip(frame.names, frame.at) if not any(m in frame.bars for m in at)]
+    if lone:
+        raise ModelError([Fault("no bar ends in this joint", ("joints", name)) for name in lone])

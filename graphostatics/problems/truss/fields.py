@@ -12,8 +12,9 @@ from collections.abc import Sequence
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, cross
+from graphostatics.funicular.polygon import XY
 from graphostatics.problems.truss.frame import Frame
+from graphostatics.problems.truss.ideal_bars import way_out
 from graphostatics.problems.truss.mesh import Mesh
 
 # The members that make one force: a bar, a load, or the links of one support.
@@ -59,7 +60,7 @@ class Outer(NamedTuple):
 
 
 class Fields:
-    """The outer fields come first, clockwise; then the inner ones, from left to right.
+    """The outer fields come first, clockwise; then the inner ones, along the truss.
 
     ``edges`` are the places along each field, which lies to their left.
     """
@@ -77,9 +78,11 @@ class Fields:
         for outline in outlines:
             self._go_round(mesh, outline, stands, field_of)
         self.outer_count = len(self.edges)
+        xs, ys = zip(*frame.places)
+        is_tall = max(ys) - min(ys) > 1.5 * (max(xs) - min(xs))
         inner = [face for face in mesh.faces if face[0] not in field_of]
         rings = [[mesh.places[mesh.starts[half]] for half in face] for face in inner]
-        for ring, face in sorted(zip(rings, inner), key=lambda pair: _middle(pair[0])):
+        for ring, face in sorted(zip(rings, inner), key=lambda pair: _middle(pair[0], is_tall)):
             field_of.update(dict.fromkeys(face, len(self.edges)))
             self.edges.append(ring)
         self.borders += [
@@ -115,7 +118,7 @@ class Fields:
         for group in [*frame.supports, *((load,) for load in frame.loads)]:
             joint = frame.members[group[0]].joint
             if joint not in outside:
-                taken.append(_way_out(mesh, rim, joint, self._wishes(group), taken))
+                taken.append(way_out(mesh, rim, joint, self._wishes(group), taken))
                 segments.append((joint, len(places)))
                 self.groups.append(group)
                 joint = len(places)
@@ -209,46 +212,10 @@ def _free_side(
     return widest, min(angles, key=lambda angle: sum(math.cos(angle - other) for other in taken))
 
 
-def _way_out(
-    mesh: Mesh, rim: Sequence[int], joint: int, wishes: Sequence[float], taken: Sequence[XY]
-) -> XY:
-    """Where an ideal bar from an inner joint reaches the outline.
-
-    It follows the force if it can, and leans aside if it would run into a joint.
-    """
-    start = mesh.places[joint]
-    others = [(x - start[0], y - start[1]) for x, y in (*mesh.places, *taken) if (x, y) != start]
-    sides = [
-        [(x - start[0], y - start[1]) for x, y in (mesh.places[mesh.starts[h]] for h in (k, k ^ 1))]
-        for k in rim
-    ]
-
-    def tried(angle: float) -> tuple[float, float]:
-        """How near the way comes to a joint, as a sine, and how long it is."""
-        way = math.cos(angle), math.sin(angle)
-        reach = min(
-            length
-            for p, q in sides
-            if cross(way, p) * cross(way, q) <= 0 and cross(way, p) != cross(way, q)
-            if (length := cross(p, q) / (cross(way, q) - cross(way, p))) > 0
-        )
-        ahead = (p for p in others if 0 < p[0] * way[0] + p[1] * way[1] < 1.01 * reach)
-        return min((abs(cross(way, p)) / math.hypot(*p) for p in ahead), default=1.0), reach
-
-    best = (-1.0, 0.0, 0.0)
-    for lean in (0.0, 0.35, -0.35, 0.61, -0.61, 0.17, -0.17):
-        for angle in (wish + lean for wish in wishes):
-            clearance, reach = tried(angle)
-            best = max(best, (min(clearance, 0.01), -reach, angle))
-        if best[0] == 0.01:
-            break
-    _, back, angle = best
-    return start[0] - back * math.cos(angle), start[1] - back * math.sin(angle)
-
-
-def _middle(ring: Sequence[XY]) -> XY:
-    xs, ys = zip(*ring)
-    return sum(xs) / len(xs), -sum(ys) / len(ys)
+def _middle(ring: Sequence[XY], is_tall: bool) -> XY:
+    """For sorting fields: along the truss, and then across it."""
+    x, y = (sum(each) / len(ring) for each in zip(*ring))
+    return (y, x) if is_tall else (x, -y)
 
 
 def _letter(number: int) -> str:

@@ -99,7 +99,7 @@ class Frame:
 
     def joint_name(self, joint: int) -> str:
         """Ready for lettering."""
-        return verbatim(self.names[joint])
+        return verbatim(self.names[joint]).replace("_", r"\_")
 
     def name(self, member: int) -> str:
         """Ready for lettering: a bar by its ends, and anything else by its joint."""

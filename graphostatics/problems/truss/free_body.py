@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from graphostatics import funicular as fn
@@ -32,36 +31,27 @@ class Held(NamedTuple):
     force: Stretch
 
 
-@dataclass
 class FreeBody:
     """``panel`` names its space diagram. Each funicular has its run of ``actions``."""
 
-    board: Board
-    part: Collection[int]
-    panel: str
-    actions: list[Action] = field(default_factory=list)
-    funiculars: list[fn.Funicular] = field(default_factory=list)
-    held: list[Held] = field(default_factory=list)
-
-    @property
-    def plan_panel(self) -> str:
-        return f"{self.panel} forces"
-
-    @property
-    def places(self) -> list[XY]:
-        return [self.board.frame.places[joint] for joint in self.part]
+    def __init__(self, board: Board, part: Collection[int], panel: str) -> None:
+        self.board, self.part, self.panel, self.plan_panel = board, part, panel, f"{panel} forces"
+        self.places = [board.frame.places[joint] for joint in part]
+        self.size = max(max(each) - min(each) for each in zip(*self.places)) or board.frame.size
+        self.actions: list[Action] = []
+        self.funiculars: list[fn.Funicular] = []
+        self.held: list[Held] = []
+        self.end = board.sheet.point(0.0, 0.0, panel=self.plan_panel, role="tick")
 
     def lay_out(self, actions: Sequence[Action]) -> fn.ForcePolygon:
         """Lay forces end to end, behind any that are there already."""
-        sheet, places = self.board.sheet, self.board.frame.places
-        if self.funiculars:
-            start = self.funiculars[-1].polygon.corners[-1]
-        else:
-            start = sheet.point(0.0, 0.0, panel=self.plan_panel, role="tick")
+        places = self.board.frame.places
+        corners = self.board.end_to_end(self.end, (action.force for action in actions), "tick")
         self.actions += actions
+        self.end = corners[-1]
         return fn.ForcePolygon(
             [fn.Force(places[action.joint], action.force.vector) for action in actions],
-            self.board.end_to_end(start, (action.force for action in actions), "tick"),
+            corners,
             [action.line for action in actions],
         )
 
@@ -77,6 +67,8 @@ class FreeBody:
     ) -> tuple[Stretch, Stretch]:
         """The force along a line, and the force through a centre, that hold these actions."""
         sheet, frame = self.board.sheet, self.board.frame
+        if not actions:
+            return Stretch(self.end, self.end), Stretch(self.end, self.end)
         side = math.copysign(1.0, line.distance(*centre.xy))
         polygon = self.lay_out(
             sorted(actions, key=lambda each: -side * line.distance(*frame.places[each.joint]))
@@ -87,8 +79,8 @@ class FreeBody:
         if all(sine(each.direction, line.direction) < 1e-15 for each in polygon.lines):
             # Both forces are then parallel to the rest, so the figure may slide clear of the truss.
             x, y = downwards(line)
-            depth = max((px - centre.x) * x + (py - centre.y) * y for px, py in frame.places)
-            depth += rise + 0.2 * frame.size
+            depth = max((px - centre.x) * x + (py - centre.y) * y for px, py in self.places)
+            depth += rise + 0.22 * self.size
             rail = sheet.parallel(line, centre, role="given_line")
             start = sheet.free_point(
                 centre.x + depth * x, centre.y + depth * y, on=rail, role="free"
@@ -112,7 +104,7 @@ def actions_on(board: Board, part: Collection[int], known: Mapping[int, Stretch]
     """The known forces that act on a part from outside it. A pin's two links make one force."""
     frame, sheet = board.frame, board.sheet
     pins = {pin[0]: pin[1] for pin in frame.supports if len(pin) == 2 and set(pin) <= known.keys()}
-    actions = []
+    actions, noise = [], 1e-13 * max((force.length for force in known.values()), default=0.0)
     for member, force in known.items():
         if member in pins.values() or not frame.crosses_edge(member, part):
             continue
@@ -121,7 +113,7 @@ def actions_on(board: Board, part: Collection[int], known: Mapping[int, Stretch]
             joint, force = other, force.reversed
         if member in pins:
             force = Stretch(force.tail, board.end_to_end(force.tip, [known[pins[member]]])[-1])
-        if force.length > 1e-13 * max(map(abs, (*force.tail.xy, *force.tip.xy))):
+        if force.length > noise:
             if member in pins:
                 way = sheet.join(*force, role=HIDDEN)
                 line = sheet.parallel(way, board.joints[joint], role=HIDDEN)

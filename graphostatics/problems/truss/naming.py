@@ -14,6 +14,7 @@ from graphostatics.plate.themes import LABEL
 from graphostatics.render.marks import XY
 
 # With more points than this, a name that finds no room is left out rather than given a leader.
+# With four times as many, no reader could tell which name is whose.
 _CROWD = 60
 _SIDES = [(math.cos(k * math.pi / 8), math.sin(k * math.pi / 8)) for k in range(16)]
 
@@ -42,16 +43,16 @@ class Names:
 
     def draw(self, size: float = LABEL) -> None:
         count = len(self._entries)
-        for spot, entries in self._entries.items():
+        for spot, entries in self._entries.items() if count < 4 * _CROWD else ():
             point, _, role, rank = min(entries, key=lambda entry: entry.point.id)
             pen = self.panel.showing(point)
-            pen.dot(point, role, None if count < 4 * _CROWD else 0.2)
+            pen.dot(point, role)
             names = [entry.name for entry in entries]
             texts = [", ".join(names[:most]) + ", …" * (len(names) > most) for most in (8, 2)]
             spots = around(pen.at(point), self._open_side(spot), 1.1)
             # A name that strays from its point misleads more than one that cuts a thin line.
             spots = [each._replace(cost=each.cost + 1.5 * each.gap) for each in spots]
-            pen.during(max(entry.point.step for entry in entries)).label_at(
+            pen.label_at(
                 spots, texts, role=role, size=size, rank=rank if count < _CROWD else Rank.MINOR
             )
 

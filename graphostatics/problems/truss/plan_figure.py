@@ -15,11 +15,14 @@ from graphostatics.problems.truss.board import Stretch
 from graphostatics.problems.truss.fields import Border
 from graphostatics.problems.truss.force_plan import Cremona
 from graphostatics.problems.truss.naming import Names
-from graphostatics.problems.truss.truss_figure import dot
+from graphostatics.problems.truss.outer_figure import dot
 from graphostatics.render.marks import XY
 from graphostatics.report import Figures, given
 
 LANE = 3.2
+# More lines than this would run together if they were heavy.
+_MOST_HEAVY = 70
+_FINE = {"tension": "fine_tension", "compression": "fine_compression"}
 
 
 def plan_picture(
@@ -63,6 +66,14 @@ def draw_cremona(panel: Panel, plan: Cremona, roles: Mapping[int, str], letter: 
         fields.borders[len(outer) :],
         key=lambda each: -round(math.dist(*map(panel.at, plan.between(each))), 3),
     )
+    # A support that holds a single bar has the same line as that bar.
+    lone = (border for border in inner if max(border.before, border.after) < len(outer))
+    ends_of_outer = [{border.before, border.after} for border in outer]
+    arrows.taken += [
+        (panel.at(plan.points[border.before]), panel.at(plan.points[border.after]))
+        for border in lone
+        if {border.before, border.after} in ends_of_outer
+    ]
     for number, border in enumerate([*outer, *inner]):
         member, ends = border.members[0], plan.between(border)
         (p, q), parallel = map(panel.at, ends), plan.parallels.get(member)
@@ -72,7 +83,8 @@ def draw_cremona(panel: Panel, plan: Cremona, roles: Mapping[int, str], letter: 
         pen = panel.showing(parallel) if parallel else panel
         paper = pen.during(max(ends[0].step, ends[1].step, plan.steps[member])).paper
         if number >= len(outer):
-            paper.line([p, q], roles.get(member, "ideal_bar"))
+            role = roles.get(member, "ideal_bar")
+            paper.line([p, q], _FINE.get(role, role) if len(inner) > _MOST_HEAVY else role)
         elif member in frame.loads:
             arrows.draw(paper, p, q, "load", given(plan.force(member).length, 4))
         else:

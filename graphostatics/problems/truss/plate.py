@@ -15,6 +15,7 @@ from graphostatics.plate.packing import Picture, pack
 from graphostatics.plate.scales import Measure
 from graphostatics.problems.truss import body_figure, plan_figure, tables, williot_figure
 from graphostatics.problems.truss.body_figure import BodyDrawing
+from graphostatics.problems.truss.fields_figure import draw_fields
 from graphostatics.problems.truss.force_plan import Cremona
 from graphostatics.problems.truss.free_body import FreeBody
 from graphostatics.problems.truss.gaps_figure import draw_gaps, gaps_picture
@@ -23,11 +24,7 @@ from graphostatics.problems.truss.sections import Section
 from graphostatics.problems.truss.state import Substitution
 from graphostatics.problems.truss.strips import in_strips
 from graphostatics.problems.truss.trial_figure import TrialDrawing, draw_substitute
-from graphostatics.problems.truss.truss_figure import (
-    TrussDrawing,
-    key,
-    roles_of_bars,
-)
+from graphostatics.problems.truss.truss_figure import TrussDrawing, key, roles_of_bars
 from graphostatics.problems.truss.williot import Williot
 from graphostatics.report import Figures, Table, given
 from graphostatics.units import MOMENT
@@ -71,7 +68,9 @@ class TrussSheets:
         first = figure.redundancy.gaps.origin.step + 1 if figure.redundancy else 2
         space, forces = self._sheet(
             [
-                truss.picture("space", "The truss", weight=0.9, key=True),
+                truss.picture(
+                    "space", "The truss", truss.outer.forces_in(plan), weight=0.9, key=True
+                ),
                 plan_figure.cremona_picture(plan, "Cremona diagram", self.forces),
             ],
             [1, *range(first, figure.last_step + 1)],
@@ -81,10 +80,10 @@ class TrussSheets:
         def draw_truss(panel: Panel) -> None:
             truss.bars(panel, "truss_bar")
             truss.stressed(panel, plan, roles)
-            truss.supports(panel)
+            truss.outer.supports(panel)
             truss.loads(panel)
-            truss.reactions(panel, plan, self.letter)
-            truss.bows_notation(panel.during(1))
+            truss.outer.reactions(panel, plan, self.letter)
+            draw_fields(panel.during(1), truss)
             truss.joints(panel)
 
         draw_truss(space)
@@ -121,9 +120,9 @@ class TrussSheets:
                 title = f"State {number}: " + (f"$X_{{{number}}}$ = 1" if number else "the loads")
                 measure = self.unit_forces if number else self.forces
                 diagram = plan_figure.cremona_picture(plan, f"Force plan {number}", measure)
-                name = f"{plan.panel} truss"
+                name, outer = f"{plan.panel} truss", self.truss.outer.forces_in(plan)
                 pictures += [
-                    self.truss.picture(name, title, weight=0.7, step=diagram.step),
+                    self.truss.picture(name, title, outer, weight=0.7, step=diagram.step),
                     diagram,
                 ]
             panels = self._sheet(pictures, sorted({picture.step for picture in pictures}))
@@ -139,13 +138,13 @@ class TrussSheets:
         }
         letter = Figures([plan.force(m).length for m in (*self.frame.bars, *self.frame.links)], 3)
         truss.stressed(space, plan, roles)
-        truss.supports(space, released)
+        truss.outer.supports(space, released)
         if number:
             self._unknowns(space, {released[number - 1]: f"$X_{{{number}}}$"}, links=False)
         else:
             truss.loads(space)
-        truss.reactions(space, plan, letter, unit=not number)
-        truss.bows_notation(space)
+        truss.outer.reactions(space, plan, letter, unit=not number)
+        draw_fields(space, truss)
         truss.joints(space)
         plan_figure.draw_cremona(forces, plan, roles, letter)
 
@@ -158,7 +157,7 @@ class TrussSheets:
         found += [tables.gaps(self.solution, upright)] * (len(released) <= _MOST_TABULATED)
         space, lines = self._sheet(
             [
-                self.truss.picture("primary truss", "The releases", step=gaps.origin.step),
+                self._opened_picture("primary truss", "The releases", released, gaps.origin.step),
                 gaps_picture(gaps, "Closing the gaps", self.forces, upright),
             ],
             [gaps.origin.step],
@@ -172,7 +171,7 @@ class TrussSheets:
         step, upright = trials[0].origin.step, Measure("Substitutes", self.units.force)
         drawings = [TrialDrawing(trial, taken_out) for trial in trials]
         pictures = [
-            self.truss.picture("exchanged truss", "The exchange", weight=0.8, step=step),
+            self._opened_picture("exchanged truss", "The exchange", taken_out, step),
             drawings[0].picture("The joints under the loads", self.forces),
             *(
                 drawing.picture(f"The joints under $Y_{{{number}}}$ = 1", self.unit_forces)
@@ -222,12 +221,16 @@ class TrussSheets:
         notes: list[Step] = [self.solution.construction.steps[step - 1] for step in sorted(steps)]
         return pack(sheet, pictures, notes, found)
 
+    def _opened_picture(self, name: str, title: str, members: Sequence[int], step: int) -> Picture:
+        links = {m: self.frame.members[m].direction for m in members if m in self.frame.links}
+        return self.truss.picture(name, title, self.frame.loads | links, weight=1.0, step=step)
+
     def _opened(self, panel: Panel, members: Sequence[int], symbol: str) -> None:
         """The loaded truss, with an unknown force in place of each of some members."""
         truss, bars = self.truss, self.frame.bars
         truss.bars(panel, "side", [bar for bar in bars if bar not in members])
         truss.bars(panel, "released_bar", [bar for bar in members if bar in bars])
-        truss.supports(panel, members)
+        truss.outer.supports(panel, members)
         truss.loads(panel)
         self._unknowns(panel, {m: f"${symbol}_{{{k}}}$" for k, m in enumerate(members, 1)})
         truss.joints(panel)
@@ -242,7 +245,7 @@ class TrussSheets:
                 panel.paper.label_line(p, q, name, role="reaction", rank=Rank.RESULT, at=0.28)
             elif links:
                 way = self.frame.members[member].direction
-                self.truss.outer_force(panel, member, way, name, "reaction", unit=False)
+                self.truss.outer.force(panel, member, way, name, "reaction", unit=False)
 
     def _headline(self) -> list[str]:
         forces, lines = [bar.tension for bar in self.solution.bars], []

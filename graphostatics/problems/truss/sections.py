@@ -82,7 +82,10 @@ class Section:
         actions = actions_on(board, self.body.part, outer)
         polygon = self.body.lay_out(sorted(actions, key=lambda each: frame.places[each.joint]))
         places = self.body.places
-        start = min(places)[0], min(y for _, y in places) - 0.22 * frame.size
+        start = (
+            min(places)[0],
+            min(y for _, y in places) - 0.2 * max(frame.size, 2 * self.body.size),
+        )
         if polygon.forces:
             (x, y), (dx, dy) = polygon.forces[0].at, polygon.lines[0].direction
             drop = (y - start[1]) / max(abs(dy), 0.7) * (1 if dy < 0 else -1)

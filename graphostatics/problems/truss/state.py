@@ -56,7 +56,9 @@ class State:
             elif isinstance(stage, Exchange):
                 self.plan.learn(self._exchange(stage))
             else:
-                self.plan.learn(self._free(stage, self.plan.forces))
+                found = self._free(stage, self.plan.forces)
+                self._tell("The cut bars", "Their forces are carried into the diagram.")
+                self.plan.learn(found)
         self.plan.finish()
 
     def _tell(self, title: str, caption: str) -> None:

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from graphostatics.problems.truss.sections import LETTERS
-from graphostatics.report import Figures, Table, given, verbatim
+from graphostatics.report import Figures, Table, given
 from graphostatics.units import MOMENT
 
 if TYPE_CHECKING:
@@ -25,7 +25,11 @@ def sense(tension: float) -> str:
 
 def reactions(solution: TrussSolution) -> Table:
     letter, unit = force_figures(solution), solution.units.force
-    rows = [[verbatim(joint), letter(right), letter(up)] for joint, right, up in solution.reactions]
+    frame = solution._figure.frame
+    rows = [
+        [frame.name(links[0]), letter(right), letter(up)]
+        for links, (_, right, up) in zip(frame.supports, solution.reactions)
+    ]
     return Table("Reactions", ["joint", f"right [{unit}]", f"up [{unit}]"], rows)
 
 
@@ -111,7 +115,7 @@ def displacements(solution: TrussSolution) -> Table:
     unit, factor = solution.units.for_displacements()
     letter = Figures(factor * part for move in solution.displacements.values() for part in move)
     rows = [
-        [verbatim(name), letter(factor * right), letter(factor * down)]
-        for name, (right, down) in solution.displacements.items()
+        [solution._figure.frame.joint_name(joint), letter(factor * right), letter(factor * down)]
+        for joint, (right, down) in enumerate(solution.displacements.values())
     ]
     return Table("Displacements", ["joint", f"right [{unit}]", f"down [{unit}]"], rows)

@@ -12,9 +12,9 @@ from graphostatics.plate.packing import Picture
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.problems.truss.frame import GROUND, Frame
+from graphostatics.problems.truss.outer_figure import dot, on_paper
 from graphostatics.problems.truss.plan_figure import LANE, Lanes, plan_picture
 from graphostatics.problems.truss.polygons import Polygons, Side, Substitute
-from graphostatics.problems.truss.truss_figure import dot, on_paper
 from graphostatics.render.marks import XY
 
 

@@ -27,9 +27,7 @@ def pictures(truss: TrussDrawing, williot: Williot) -> list[Picture]:
     places = [point.xy for point in (*points, *(leg.foot for leg in williot.legs))]
     title = "Williot’s diagram" if williot.reference is None else "Williot–Mohr diagram"
     measure, step = Measure.displacement(truss.units, "Displacements"), williot.pole.step
-    shape = truss.picture(
-        "deformed truss", "The truss, deformed", arrows=False, weight=0.7, step=step
-    )
+    shape = truss.picture("deformed truss", "The truss, deformed", {}, weight=0.7, step=step)
     moves = [williot.movement(joint) for joint in range(len(truss.frame.places))]
     per_mm = max(move.length for move in moves) / _SWAY or 1.0
     reaches = [
@@ -54,7 +52,7 @@ def draw_deformed(sheet: Sheet, panel: Panel, truss: TrussDrawing, williot: Will
         for place, move in zip(frame.places, moves)
     ]
     truss.bars(first, "truss_ghost")
-    truss.supports(first)
+    truss.outer.supports(first)
     truss.joints(first)
     if williot.reference is not None:
         truss.bars(first, "turned_truss", [williot.reference])

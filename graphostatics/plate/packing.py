@@ -168,6 +168,8 @@ def _in_columns(tables: Sequence[Table], columns: int) -> list[list[Table]]:
     first, *others = tables
     rows = len(first.rows) + sum(len(table.rows) + 4 for table in others)
     each = math.ceil(rows / columns)
+    if columns > 1 and len(first.rows) - (columns - 1) * each < 3:
+        each = math.ceil(len(first.rows) / (columns - 1))  # No stub of a row or two.
     parts = [replace(first, rows=first.rows[k * each : (k + 1) * each]) for k in range(columns)]
     found = [[part] if part.rows else [] for part in parts]
     found[-1] += others

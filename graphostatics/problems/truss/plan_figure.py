@@ -106,7 +106,7 @@ class Lanes:
         side = across(heading(tail, tip))
         if dot(side, heading(self.centre, part_way(tail, tip, 0.5))) < 0:
             side = -side[0], -side[1]
-        for shift in (k * self.width for k in range(3)):
+        for shift in (k * self.width for k in range(4)):
             lane = moved(tail, side, shift), moved(tip, side, shift)
             if not self._is_taken(*lane):
                 break

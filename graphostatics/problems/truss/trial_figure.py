@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 
 from graphostatics.plate import Box, Panel, symbols
 from graphostatics.plate.box import heading, moved
@@ -31,7 +32,8 @@ class TrialDrawing:
 
     def picture(self, title: str, measure: Measure) -> Picture:
         places = [moved(c, self.shifts[j]) for j, box in self.boxes.items() for c in box.corners]
-        return plan_picture(self.trial.panel, title, places, measure, self.trial.origin.step)
+        picture = plan_picture(self.trial.panel, title, places, measure, self.trial.origin.step)
+        return replace(picture, weight=1.6)
 
     def draw(self, panel: Panel) -> None:
         pen = panel.during(self.trial.origin.step)

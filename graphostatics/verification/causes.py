@@ -113,9 +113,11 @@ def _span_by_span(
             yield "support moment", text
     elif path == "stations.moment" and (spans := fitted(found, supports)):
         subject = "The difference"
-        thrust = max((-span.per_height for span in spans), key=abs)
-        if abs(thrust) * rise > noticed:
-            change = f"{_signed(given(thrust, 3))} {units.force}"
+        worst = max(spans, key=lambda span: abs(span.per_height))
+        if abs(worst.per_height) * rise > noticed:
+            change = f"{_signed(given(-worst.per_height, 3))} {units.force}"
+            if len(supports) > 2:
+                change += f" between $x$ = {given(worst.start)} and {given(worst.end)}"
             yield "thrust", f"{subject} follows the height of the axis: a thrust off by {change}."
             subject = "The rest"
         if ends := _support_moments(found, spans, noticed):

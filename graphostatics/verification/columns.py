@@ -9,14 +9,9 @@ from graphostatics.files.cells import Cell
 from graphostatics.files.tables import Block, Column
 from graphostatics.verification import members, words
 from graphostatics.verification.entries import Entries
+from graphostatics.verification.meanings import KEY_WORDS, is_one_of, meanings_of, named_result
 from graphostatics.verification.results import Quantity
 from graphostatics.verification.words import Header, header_readings
-
-_KEY_WORDS = {
-    *words.PLACE, *words.ANY_ROW, *words.ANY_RESULT, *words.VALUE,
-    *(word for each in words.ROW_WORDS.values() for word in each.split()),
-    *(word for ends in words.BAR_ENDS for word in ends),
-}  # fmt: skip
 
 
 class Claim(NamedTuple):
@@ -31,14 +26,7 @@ class Claim(NamedTuple):
     labels: Sequence[str] | None = None
     side: int | None = None
     heights: Column | None = None
-
-
-def is_header_word(text: str, quantities: Sequence[Quantity]) -> bool:
-    return (
-        _is_one_of(text, _KEY_WORDS)
-        or any(_meanings(text, quantities))
-        or bool(_named_result(text, "", quantities))
-    )
+    is_from_zero: bool = False
 
 
 class Reading:
@@ -69,7 +57,7 @@ class Reading:
             self.notes.append(members.NOTE)
 
     def _column(self, names: Collection[str], but: Column | None = None) -> Column | None:
-        found = (each for each in self.block.columns if _is_one_of(each.header, names))
+        found = (each for each in self.block.columns if is_one_of(each.header, names))
         return next((each for each in found if each is not but), None)
 
     def _is_key(self, column: Column) -> bool:
@@ -77,17 +65,19 @@ class Reading:
 
     def _by_column(self, column: Column) -> Iterator[Claim]:
         """Its likeliest meaning among those whose rows can be told apart."""
-        is_names = _is_one_of(column.header, _KEY_WORDS) and column is self.block.columns[0]
+        is_names = is_one_of(column.header, KEY_WORDS) and column is self.block.columns[0]
         is_names &= len(self.block.columns) > 1 and _are_labels(column)
         if is_names or self._is_key(column):
             return
-        meanings = sorted(_meanings(column.header, self.quantities), key=lambda m: self._rank(m[0]))
+        meanings = sorted(
+            meanings_of(column.header, self.quantities), key=lambda m: self._rank(m[0])
+        )
         for quantity, header, side in meanings:
             claim = Claim(quantity, column.header, header, column.cells, self.block.lines)
             if found := self._with_rows(claim._replace(side=side), column):
                 yield found
                 return
-        if _is_constant(column) and (one := _named_result(column.header, "", self.quantities)):
+        if _is_constant(column) and (one := named_result(column.header, "", self.quantities)):
             quantity, header, label = one
             labels = [label] * len(column.cells)
             yield Claim(
@@ -96,7 +86,7 @@ class Reading:
 
     def _rank(self, quantity: Quantity) -> int:
         """Beside a column of supports V is a reaction, and beside one of x a shear."""
-        if quantity.entries and self._column(quantity.entries.words[:1]):
+        if quantity.entries and self._column({*quantity.entries.words} - quantity.names.keys()):
             is_short = len(self.block.lines) <= len(quantity.entries) + 1
             return 0 if not self._places or (is_short and quantity.entries.noun == "support") else 2
         if quantity.is_by_station:
@@ -120,11 +110,11 @@ class Reading:
         if keys := self._naming(entries, column):
             self._keys += keys
             labels = ["-".join(cell.text for cell in row) for row in zip(*(k.cells for k in keys))]
-            return claim._replace(labels=labels)
+            return claim._replace(labels=labels, is_from_zero=is_one_of(keys[0].header, ["pier"]))
         return claim if len(claim.cells) == len(entries) and not self._needs_x(column) else None
 
     def _needs_x(self, column: Column) -> bool:
-        meanings = _meanings(column.header, self.quantities)
+        meanings = meanings_of(column.header, self.quantities)
         return not self._places and any(quantity.is_by_station for quantity, _, _ in meanings)
 
     def _naming(self, entries: Entries, values: Column) -> list[Column]:
@@ -141,7 +131,7 @@ class Reading:
             and not (self._places and self._is_key(first))
             and _are_labels(first)
         ):
-            found = None if any(_meanings(first.header, self.quantities)) else first
+            found = None if any(meanings_of(first.header, self.quantities)) else first
         return [found] if found else []
 
     def _by_rows(self) -> list[Claim]:
@@ -154,7 +144,7 @@ class Reading:
         self._keys += filter(None, (names, values, units))
         rows: dict[tuple[Quantity, Header], list[tuple[Cell, int, str]]] = {}
         for k, (name, cell, line) in enumerate(zip(names.cells, values.cells, self.block.lines)):
-            if not (found := _named_result(name.text, names.header, self.quantities)):
+            if not (found := named_result(name.text, names.header, self.quantities)):
                 self.notes.append(f"The row “{name.text[:60]}” is not understood.")
                 continue
             quantity, header, label = found
@@ -168,19 +158,15 @@ class Reading:
         ]
 
     def _why_not(self, column: Column) -> str:
-        meant = [quantity for quantity, _, _ in _meanings(column.header, self.quantities)]
+        meant = [quantity for quantity, _, _ in meanings_of(column.header, self.quantities)]
         if self._needs_x(column):
             return "needs a column x of the same length"
         listed = next((each.entries for each in meant if each.entries), None)
         if listed and not (self._places and listed.places):
             return f"needs a column that names its rows, or else {len(listed)} rows in order"
-        if _is_one_of(column.header, {"deflection", *words.synonyms("stations.deflection")}):
+        if is_one_of(column.header, {"deflection", *words.synonyms("stations.deflection")}):
             return "is not compared: this model gives no deflection (has it a stiffness?)"
         return "is not understood"
-
-
-def _is_one_of(text: str, names: Collection[str]) -> bool:
-    return any(header.word in names for header in header_readings(text))
 
 
 def _is_constant(column: Column) -> bool:
@@ -191,37 +177,3 @@ def _are_labels(column: Column) -> bool:
     """Whether it holds names, or a count such as 1, 2, 3."""
     values = [cell.value for cell in column.cells]
     return None in values or values in ([*range(len(values))], [*range(1, len(values) + 1)])
-
-
-def _meanings(
-    text: str, quantities: Sequence[Quantity]
-) -> Iterator[tuple[Quantity, Header, int | None]]:
-    """Each result that a header may stand for, with the side of a jump if it names one."""
-    for header in header_readings(text):
-        for quantity in quantities:
-            endings = {"": None, **(words.SIDES if quantity.is_by_station else {})}
-            for ending, side in endings.items():
-                stem = header.word.removesuffix(ending)
-                if header.word.endswith(ending) and stem in quantity.names:
-                    yield quantity, header._replace(sign=header.sign * quantity.names[stem]), side
-
-
-def _named_result(
-    text: str, heading: str, quantities: Sequence[Quantity]
-) -> tuple[Quantity, Header, str] | None:
-    """The result and the entry that a text such as ``H2`` or ``reaction B up`` names."""
-    lists = [(each, each.entries) for each in quantities if each.entries]
-    for quantity, header, _ in _meanings(text, quantities):
-        if not quantity.is_by_station and not quantity.entries:
-            return quantity, header._replace(word=""), ""
-    for quantity, entries in lists:
-        is_named = entries.noun == "bar" and not text.isdigit()
-        if (is_named or _is_one_of(heading, entries.words)) and entries.knows(text):
-            return quantity, Header(""), text
-    for header in header_readings(text):
-        for quantity, entries in lists:
-            for name, sign in quantity.names.items():
-                for rest in (header.word.removeprefix(name), header.word.removesuffix(name)):
-                    if rest != header.word and entries.knows(rest):
-                        return quantity, Header("", header.unit, header.sign * sign), rest
-    return None

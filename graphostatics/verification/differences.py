@@ -17,7 +17,7 @@ from graphostatics.verification import wording
 from graphostatics.verification.comparison import Comparison
 from graphostatics.verification.overlay import heights_to_show, lay_over, upright_scale
 
-SHOULDER, ABOVE, BELOW, TALLEST = 12.0, 4.5, 7.0, 70.0
+BEFORE, AFTER, ABOVE, BELOW, TALLEST = 3.0, 6.0, 4.5, 7.0, 100.0
 
 
 class Diagram(NamedTuple):
@@ -38,9 +38,9 @@ def draw(
     """One above another, on one length scale."""
     places = [*supports, *(pair.x for each in diagrams for pair in each.found.pairs)]
     start, end, lengths = min(places), max(places), Measure.length(units)
-    scale = lengths.fitting(end - start, room.width - 2 * SHOULDER)
+    scale = lengths.fitting(end - start, room.width - BEFORE - AFTER)
     sheet.state_scale(lengths, scale)
-    left = room.centre[0] - (start + end) / 2 / scale
+    left = room.centre[0] + (BEFORE - AFTER) / 2 - (start + end) / 2 / scale
     height = min(room.height / len(diagrams), TALLEST)
     for number, diagram in enumerate(diagrams, 1):
         found, (frame, room) = diagram.found, room.split_top(height)

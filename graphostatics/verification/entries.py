@@ -44,10 +44,11 @@ class Entries:
         distance, index = min((abs(place - x), k) for k, place in enumerate(self.places))
         return index if distance <= slack + 1e-9 * max(map(abs, self.places)) else None
 
-    def find(self, labels: Sequence[str]) -> list[int | None]:
+    def find(self, labels: Sequence[str], *, is_from_zero: bool) -> list[int | None]:
         """Numbers count as ours do, unless the first or the last among them shows otherwise."""
         numbers = [self._number(label) for label in labels]
-        first = 0 if 0 in numbers else 1 if len(self) in numbers else self.first
+        usual = 0 if is_from_zero else self.first
+        first = 0 if 0 in numbers else 1 if len(self) in numbers else usual
         found = []
         for label, number in zip(labels, numbers):
             counted = number - first if number is not None else -1

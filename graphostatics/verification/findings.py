@@ -22,11 +22,12 @@ LONGEST_LIST, OFF_BESIDE_A_DIAGRAM = 400, 6
 
 
 class Findings:
-    """What is still to be set. Lists are drawn only where there are no diagrams by x."""
+    """What is still to be set. Beside diagrams by x, lists are drawn only to fill the sheet."""
 
     def __init__(self, plate: Plate, found: Verification, diagrams: Sequence[Diagram]) -> None:
         self.plate, self.found, self.diagrams = plate, found, list(diagrams)
-        self.lists = [] if diagrams else list(filter(_has_ordinates, found.comparisons))
+        lists = list(filter(_has_ordinates, found.comparisons))
+        self.lists = lists[: max(3 - len(diagrams), 0)] if diagrams else lists
         drawn = dict.fromkeys(diagram.found for diagram in diagrams)
         # The summary says all about a single value, and about heights that agree.
         others = [each for each in found.comparisons if each not in drawn]
@@ -52,7 +53,7 @@ class Findings:
 
     def _fill_sheet(self, sheet: Sheet, room: Box, verdict: str) -> None:
         count = min(
-            len(self.diagrams or self.lists), MOST_FIGURES, int(room.height / LOWEST_FIGURE)
+            len(self.diagrams) + len(self.lists), MOST_FIGURES, int(room.height / LOWEST_FIGURE)
         )
         sheet.results = [verdict, KEY] if count else [verdict]
         if count:
@@ -67,11 +68,14 @@ class Findings:
 
     def _draw_figures(self, sheet: Sheet, room: Box, count: int) -> None:
         step, supports = len(self.plate.construction.steps), self.found._supports
-        if self.diagrams:
-            differences.draw(sheet, room, self.diagrams[:count], supports, self.plate.units, step)
-        else:
-            ordinates.draw(sheet, room, self.lists[:count], step)
-        del self.diagrams[:count], self.lists[:count]
+        diagrams, self.diagrams = self.diagrams[:count], self.diagrams[count:]
+        rest = count - len(diagrams)
+        lists, self.lists = self.lists[:rest], self.lists[rest:]
+        upper, lower = room.split_top(room.height * len(diagrams) / count)
+        if diagrams:
+            differences.draw(sheet, upper, diagrams, supports, self.plate.units, step)
+        if lists:
+            ordinates.draw(sheet, lower, lists, step)
 
 
 def _has_ordinates(found: Comparison) -> bool:

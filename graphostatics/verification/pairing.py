@@ -144,7 +144,8 @@ class Pairing:
             found = {row: entries.at(spot.x, spot.slack) for row, spot in spots.items()}
         elif entries and claim.labels:
             names = {k: text for k, text in enumerate(claim.labels) if not self._is_summary(text)}
-            found = dict(zip(names, entries.find(list(names.values()))))
+            indices = entries.find(list(names.values()), is_from_zero=claim.is_from_zero)
+            found = dict(zip(names, indices))
         else:
             yield from ((each, each.row * bool(entries)) for each in self._numbers(claim, rows))
             return

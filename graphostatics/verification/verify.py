@@ -13,8 +13,9 @@ from graphostatics.files.tables import Listing, read_table
 from graphostatics.units import FORCE, MOMENT, parse_number
 from graphostatics.verification.arrays import listing_of
 from graphostatics.verification.causes import causes
-from graphostatics.verification.columns import Claim, Reading, is_header_word
+from graphostatics.verification.columns import Claim, Reading
 from graphostatics.verification.comparison import Comparison
+from graphostatics.verification.meanings import is_header_word
 from graphostatics.verification.outcome import Solved, Verification
 from graphostatics.verification.pairing import Pairing
 from graphostatics.verification.results import Quantity, quantities

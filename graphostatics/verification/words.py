@@ -45,7 +45,7 @@ SYNONYMS = {
 
 # What heads a column that names the rows of a list.
 ROW_WORDS = {
-    "reactions": "support reaction lager auflager",
+    "reactions": "support pier reaction lager auflager",
     "bars": "bar member element rod stab ends",
     "thrusts": "span arch feld",
     "end_moments": "span arch feld",
@@ -54,7 +54,7 @@ ROW_WORDS = {
     "joints": "joint fuge",
 }
 # The lists that the plates number from 0.
-FROM_ZERO = {"joints"}
+FROM_ZERO = {"joints", "sway"}
 ANY_ROW = {"name", "no", "nr", "number", "id", "index", "label", "joint", "node", "knoten", "point"}
 ANY_RESULT = {"name", "quantity", "result", "item", "key", "parameter", "property"}
 _PLACES = {"station", "position", "pos", "distance", "dist", "location", "chainage", "coordinate"}
@@ -131,6 +131,6 @@ def dimension_of(path: str) -> Dimension | None:
     words = re.split(r"[._ ]", path)
     if {"angle", "safety", "influence"} & set(words) or path == "max_shear":
         return None
-    ordered = [*MOVEMENTS.intersection(words), *reversed(words)]
+    ordered = [*{"moments", *MOVEMENTS}.intersection(words), *reversed(words)]
     found = (size for word in ordered for size, keys in _DIMENSIONS.items() if word in keys.split())
     return next(found, None)

@@ -149,3 +149,31 @@ def test_a_section(csv):
     section, _ = case("sections/box")
     found = section.verify(csv("A,Ix,centroid_y,I1,I2 3.66,1.661,1.032,3.715,1.760"))
     assert (off(found), found.notes) == (["principal: no. 2"], [])
+
+
+def test_an_arcade_by_span_and_pier(csv):
+    arcade, expected = case("ostenfeld/rigid-three-spans")
+    spans = [
+        f"{k},{thrust:.2f},{left:.2f},{1000 * right:.0f}"
+        for k, (thrust, (left, right)) in enumerate(
+            zip(expected["thrusts"], expected["end_moments"]), 1
+        )
+    ]
+    piers = [f"{k},{1000 * expected['sway'][k]:.3f}" for k in (1, 2)]
+    text = "\n".join(["span,H,M left [kNm],M right [Nm]", *spans, "", "pier,u [mm]", *piers])
+    found = arcade.verify(csv(text), tolerance=1e-6)
+    assert (found.passed, found.notes) == (True, [])
+    assert [len(each.pairs) for each in found.comparisons] == [3, 3, 3, 2]
+    assert off(arcade.verify(H2=1.01 * expected["thrusts"][1])) == ["thrusts: span 2"]
+    assert is_legible(found)
+
+
+def test_an_envelope_and_an_influence_line():
+    # A live load of 10 on a span of 8, and the triangle under the middle.
+    beam = gs.Beam(length=8, supports=[0, 8], live=10, influence=[{"of": "moment", "x": 4}])
+    x = np.arange(9.0)
+    theirs = {"M max": 5 * x * (8 - x), "V_min": -10 * x**2 / 16, "eta": np.minimum(x, 8 - x) / 2}
+    found = beam.solve().verify({"x": x, **theirs}, tolerance=1e-9)
+    assert (found.passed, found.notes) == (True, [])
+    drawn = {name for sheet in found.plate().sheets for name in sheet.plots}
+    assert drawn >= {"max_moment", "min_shear", "influence_1"}

@@ -104,11 +104,15 @@ class Frame:
         strains, loads = np.concatenate([*(each for each, _ in found), [0.0]]), np.zeros(10)
         for member, (_, handed) in zip(self.members, found):
             loads[member.freedoms[:3]] += handed
-        held = loads + self._strains.T @ (self._stiffness * strains)
-        solved = np.linalg.solve(self._matrix, [*held[self._free], *strains[self._rigid]])
-        moved, rigid = np.split(solved, [len(self._free)])
-        forces = self._stiffness * (self._strains[:, self._free] @ moved - strains)
-        forces[self._rigid] = rigid
+        forces, unmet = -self._stiffness * strains, strains[self._rigid]
+        # What rounding leaves out of balance is solved for again, which a flat arch needs.
+        for _ in range(3):
+            unbalanced = (loads - self._strains.T @ forces)[self._free]
+            solved = np.linalg.solve(self._matrix, [*unbalanced, *unmet])
+            moved, rigid = np.split(solved, [len(self._free)])
+            forces += self._stiffness * (self._strains[:, self._free] @ moved)
+            forces[self._rigid] += rigid
+            unmet = 0 * unmet
         right, up, anticlockwise = (self._strains.T @ forces - loads)[:3].tolist()
         return Reaction(right, up, -anticlockwise)
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,12 +11,13 @@ from graphostatics.problems.arch.check import Frame
 from graphostatics.problems.arch.effects import FORCES
 from graphostatics.problems.arch.influence import InfluenceLine
 from graphostatics.problems.arch.live import LiveLoad
-from graphostatics.problems.arch.loading import LineLoad, Loading, PointLoad
+from graphostatics.problems.arch.loading import LineLoad, Loading, PointLoad, Reaction
 from graphostatics.problems.arch.readings import Readings
 from graphostatics.problems.solution import deviation
 
 # Of the stations, so many are checked under a moving load.
 MOST_STATIONS = 12
+STRIPS = 12
 
 
 def largest_deviation(read: Readings, lines: Sequence[InfluenceLine]) -> float:
@@ -50,12 +52,22 @@ def _influence(frame: Frame, read: Readings, lines: Sequence[InfluenceLine]) -> 
 
 
 def _live(frame: Frame, read: Readings, live: LiveLoad) -> Iterator[float]:
-    """The live load where it was found to govern."""
+    """Each limit is reached where it was found to govern, and no choice of strips goes beyond."""
+    axis, q = read.axis, live.intensity
+
+    def solved(stretches: Iterable[tuple[float, float]]) -> tuple[Loading, Reaction]:
+        loading = Loading(axis, lines=[LineLoad(*each, q, q) for each in stretches])
+        return loading, frame.reaction(loading)
+
+    edges = np.linspace(axis.roofs[0].start, axis.roofs[-1].end, STRIPS + 1).tolist()
+    strips = [solved([stretch]) for stretch in pairwise(edges)]
     stations = [read.section(place) for place in read.model.stations[:MOST_STATIONS]]
     for quantity in read.quantities:
         for section in [*stations, *(section for section, _ in read.extremes(quantity))]:
-            effect, q = read.effect(quantity, section), live.intensity
-            for value, stretches in live.governing(effect):
-                loading = Loading(read.axis, lines=[LineLoad(*each, q, q) for each in stretches])
-                exact = effect.gains @ (loading.before(*section) + frame.reaction(loading))
-                yield deviation([value], [float(exact)], 1000 * read.size(quantity))
+            effect = read.effect(quantity, section)
+            least, most = live.governing(effect)
+            cases = [solved(least.stretches), solved(most.stretches), *strips]
+            low, high, *parts = (effect.gains @ (on.before(*section) + at) for on, at in cases)
+            exact = [min(low, np.minimum(parts, 0).sum()), max(high, np.maximum(parts, 0).sum())]
+            found = [least.value, most.value, *live.adds(effect)]
+            yield deviation(found, map(float, [low, high, *exact]), 1000 * read.size(quantity))

@@ -127,6 +127,8 @@ class Loads:
                 draw_rays(self.sheet, self.polygon, pole, role="trial_ray", mark="'"),
             )
         (pole, rays), group = self._trial, self.polygon.part(start, stop)
+        if start == stop:
+            return group.corners[0], None
         clear = ends[0].y - float(self.axis.outline()[1].min()) + CLEAR * self.axis.size
         drop = lead or math.copysign(clear, -group.sum[1])
         return divide_by_trial(self.sheet, group, pole, rays[start : stop + 1], ends, drop, name)

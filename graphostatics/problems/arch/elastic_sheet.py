@@ -33,9 +33,13 @@ class ElasticSheet:
         self.scene, self.lines, self.redundant = scene, lines, redundant
         self.record, self.centre = scene.solution.construction, scene.solution._figure.centre
         self.first = lines.closing.step
-        last = redundant.force.end.step if redundant else self.first
+        # Without loads there is nothing to multiply the ordinates by.
+        self.has_triangle = bool(redundant) and scene.is_loaded
+        last = redundant.force.end.step if self.has_triangle and redundant else lines.base.step
         self.steps = self.record.steps[self.first - 1 : last]
-        self.tracing = Tracing(e for e in self.record.inked(lines.panel) if e.role != "action")
+        self.tracing = Tracing(
+            e for e in self.record.inked(lines.panel) if e.role != "action" and e.step <= last
+        )
         self.is_numbered = len(lines.weights) <= MOST_NUMBERED
         self.length = Measure.length(scene.units)
         self.sheet = plate.new_sheet()
@@ -56,6 +60,8 @@ class ElasticSheet:
         self._centre(panel)
         self._polygon(polygon)
         if self.redundant:
+            self._own_ordinate(panel, self.redundant)
+        if self.redundant and self.has_triangle:
             self._readings(panel.showing(self.redundant.mean.end), self.redundant)
             self._triangle(triangle, self.redundant)
         sheet.notes(notes, self.steps)
@@ -63,7 +69,7 @@ class ElasticSheet:
 
     def _frames(self, bounds: Box, steps: list[Step]) -> list[Box]:
         """The lesser figures go beside the main one or under it, whichever leaves it larger."""
-        field, share = self.sheet.field, 0.68 if self.redundant else 1.0
+        field, share = self.sheet.field, 0.68 if self.has_triangle else 1.0
         main, column = field.split_left(field.width - max(66.0, 0.24 * field.width), GUTTER)
         notes, rest = column.split_top(prose.height_of(steps, column.width) + 0.1, 1.0)
         beside = [main, notes, *rest.split_top(share * rest.height, 2.0)]
@@ -134,16 +140,20 @@ class ElasticSheet:
             start = self.lines.turned[0].x_at(end.y), end.y
             self._measure(panel.showing(end), start, end, ["$t$"], DOWN)
 
+    def _own_ordinate(self, panel: Panel, redundant: Redundant) -> None:
+        own = redundant.readings[0]
+        texts = [f"$n$ = {given(own.size, 4)} {self.scene.units.length}"] * (not self.has_triangle)
+        side = DOWN if own is self.lines.spread else RIGHT
+        self._measure(panel.showing(own.end), *own, [*texts, "$n$"], side)
+
     def _readings(self, panel: Panel, redundant: Redundant) -> None:
-        own, *ordinates = redundant.readings
+        ordinates = redundant.readings[1:]
         for start, end in ordinates:
             if (seen := panel.seen(start, end)) and math.dist(*seen) > 0.05:
                 panel.paper.line(seen, "rib_reading")
         if ordinates:
             longest = max(ordinates, key=lambda stretch: abs(stretch.size))
             panel.label_line(*longest, "$η$", role="rib_reading", toward=RIGHT)
-        level = own is self.lines.spread
-        self._measure(panel.during(own.end.step), *own, ["$n$"], DOWN if level else RIGHT)
         unit = self.scene.units.length
         self._legs(panel, redundant.own, redundant.mean, ("n", "η_m"), unit, "rib_reading")
 

@@ -17,6 +17,7 @@ from graphostatics.funicular.polygon import XY
 from graphostatics.problems.arch.axis import Array, Axis
 from graphostatics.problems.arch.loading import Loading, Reaction
 from graphostatics.problems.arch.rib import Elements, Rib
+from graphostatics.problems.solution import denoised
 
 
 class State(NamedTuple):
@@ -99,7 +100,8 @@ class Elasticity:
 
     def warming(self, state: State, strain: float) -> float:
         t, ds, _, _ = self._elements(self.rib.axis.knots)
-        return strain * self.rib.EI * float((state.compression(t) * ds).sum())
+        shares = state.compression(t) * ds
+        return strain * self.rib.EI * denoised(float(shares.sum()), 100 * float(np.abs(shares).sum()))
 
     def left_out(self, state: State, loading: Loading, at_cuts: Loading) -> float:
         """The work of a state that no ordinate under a cut shows.

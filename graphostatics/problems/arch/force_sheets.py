@@ -69,7 +69,7 @@ def _over_span(
     rows = [diagram.row() for diagram in diagrams]
     # A tall arch would leave its diagrams no room, and it stands on the sheet before.
     taken = bounds.height / elevation.scale + arch.above + arch.below
-    rows = [arch, *rows] if taken < 0.46 * elevation.main.height else rows
+    rows = [arch, *rows] if taken < 0.52 * elevation.main.height else rows
     elevation.fit(rows)
     view = elevation.view(rows, *elevation.windows[0])
     if panel := view.panels.get("arch"):
@@ -79,7 +79,8 @@ def _over_span(
         scene.draw_dimensions(panel, panel.at((0.0, bounds.y0))[1] + UNDER_SPRINGINGS - 2.0)
     for diagram in diagrams:
         diagram.draw_over_span(view.panels[diagram.quantity])
-        view.plot(diagram.quantity, diagram.quantity, diagram.upwards)
+        for limit in ("", "min_", "max_") if scene.solution._live_step else ("",):
+            view.plot(limit + diagram.quantity, diagram.quantity, diagram.upwards)
     knots = scene.solution._read.knots
     view.tie(scene.axis.place(knots if len(knots) < 16 else [0.0, 1.0])[0].tolist(), but=["arch"])
     set_notes(view.sheet, view.side, notes)

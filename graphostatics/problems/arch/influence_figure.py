@@ -89,13 +89,13 @@ class LineFigure:
         return f"From {least} to {most} {letter.unit(quantity)}{standing}."
 
     def _live_load(self, panel: Panel) -> None:
-        """Each band stands across the base line from the area that it covers."""
+        """For the greatest value above the base line, and for the least below it."""
         live, base = self.read.live, panel.at((0.0, 0.0))[1]
         if not (live and self.line.effect):
             return
         height = math.copysign(BAND, live.intensity)
         for value, stretches in live.governing(self.line.effect):
-            level = base - CLEAR if value * live.intensity > 0 else base + CLEAR + BAND
+            level = base - CLEAR if value > 0 else base + CLEAR + BAND
             for stretch in stretches:
                 left, right = ((panel.at((x, 0.0))[0], level) for x in stretch)
                 symbols.line_load(panel.paper, left, right, (height, height))

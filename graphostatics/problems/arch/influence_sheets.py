@@ -42,7 +42,7 @@ def _sheet(plate: Plate, scene: Scene, lines: Sequence[InfluenceLine]) -> Sheet:
     bounds = scene.bounds.with_those_near((each.xy for each in divides if each.is_finite), 0.2)
     room = (0.54 - 0.075 * min(len(figures), 3)) * elevation.main.height
     elevation.scale = max(elevation.scale, Measure.length(scene.units).fitting(bounds.height, room))
-    title = "Sections and load divides" if divides else "Sections"
+    title = "Sections and load divides" if divides else "Arch and sections"
     arch = Row(load_divide.PANEL, title, "", bounds.y0, bounds.y1, to_scale=True, below=6.0)
     rows = [arch, *(figure.row for figure in figures)]
     elevation.fit(rows)
@@ -60,6 +60,9 @@ def _sheet(plate: Plate, scene: Scene, lines: Sequence[InfluenceLine]) -> Sheet:
         _mark_section(panel, scene, section)
     for figure in figures:
         figure.draw(view.panels[figure.line.panel])
+    for number, (asked, *_) in enumerate(solution._lines, 1):
+        if asked.panel in view.panels:
+            view.plot(f"influence_{number}", asked.panel, -1.0)
     ties = [0.0, 1.0, solution._crown or 0.0, *(section.t for section in sections)]
     view.tie(sorted(set(scene.axis.place(ties)[0].tolist())))
     set_notes(view.sheet, view.side, _notes(scene, lines))
@@ -80,5 +83,5 @@ def _notes(scene: Scene, lines: Sequence[InfluenceLine]) -> list[prose.Block]:
     steps = {line.step for line in lines} | {solution._live_step} - {0}
     notes: list[prose.Block] = [solution.construction.steps[k - 1] for k in sorted(steps)]
     if solution._live_step:
-        notes.append("Each band of live load is drawn across the base line from its area.")
+        notes.append("The bands above a base line give the greatest value; those below, the least.")
     return [*notes, tables.ordinates(solution, scene.letter, list(lines))]

@@ -64,7 +64,7 @@ class Arch(Span, Model):
             return found
         rib = self.rib()
         found = [fault for key, place in self._places() for fault in off_axis(rib.axis, place, key)]
-        return found or [*self._lacking_stiffness(), *self._requests(rib.axis), *self._flat(rib)]
+        return found or [*self._lacking_stiffness(), *self._requests(rib.axis), *self._flat(rib), *self._squat(rib)]
 
     def _out_of_place(self) -> Iterator[Fault]:
         if self.crown is not None and self.hinges != 3:
@@ -113,6 +113,11 @@ class Arch(Span, Model):
             ):
                 cause = f"must be that of a springing, {ends[0]:g} or {ends[1]:g}"
                 yield Fault(cause, (*key, "x"))
+
+    def _squat(self, rib: Rib) -> Iterator[Fault]:
+        if rib.EA and (radius := (rib.EI / rib.EA) ** 0.5) > 100 * rib.axis.size:
+            cause = f"with EI it gives a radius of gyration of {radius:g}, far more than the span"
+            yield Fault(f"{cause}; check the units of both", ("EA",))
 
     def _flat(self, rib: Rib) -> Iterator[Fault]:
         axis, key = rib.axis, ("axis",) if self.axis else ("rise",)

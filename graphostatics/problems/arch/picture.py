@@ -24,6 +24,8 @@ from graphostatics.units import FORCE, LINE_LOAD, UnitSystem
 
 # In millimetres.
 HALF_DEPTH, LOAD_HEIGHT, ARROW = 0.8, 5.5, 9.0
+# More loads than this leave no room for their sizes.
+MOST_LETTERED = 60
 
 
 def places(x: Array, y: Array) -> list[XY]:
@@ -69,6 +71,7 @@ def draw_point_loads(
     length: float = ARROW, names: Mapping[float, str] | None = None,
 ) -> None:  # fmt: skip
     """Each force as an arrow that ends on the back of the rib. ``names`` go by its t."""
+    is_lettered = len(loading.points) <= MOST_LETTERED
     for t, right, down in loading.points:
         if right or down:
             size = given(math.hypot(right, down), 4)
@@ -76,7 +79,7 @@ def draw_point_loads(
             if names and t in names:
                 texts.insert(0, f"${names[t]}$ = {texts[0]}")
             symbols.force(
-                panel, loading.axis.point(t), on_paper((right, -down)), texts,
+                panel, loading.axis.point(t), on_paper((right, -down)), texts * is_lettered,
                 length=length, gap=gap, pulls=down < 0,
             )  # fmt: skip
 
@@ -112,6 +115,8 @@ def draw_line_loads(
         first, last = (LOAD_HEIGHT * q / most for q in block[2:])
         symbols.line_load(panel.paper, feet[0], feet[1], (first, last))
         tops = [(x, y - abs(height)) for (x, y), height in zip(feet, (first, last))]
+        if len(blocks) > MOST_LETTERED:
+            continue
         sizes = [given(abs(round(q / most, 9) * most), 4) for q in block[2:]]
         texts = [[f"{size} {unit}", size] for size in sizes]
         if sizes[0] == sizes[1]:

@@ -38,7 +38,9 @@ class Lettering:
         self.place = Figures([solution._axis.size, *solution._axis.start, *solution._axis.end])
 
     def figures(self, quantity: str) -> Callable[[float], str]:
-        return self.moment if quantity.endswith("moment") else self.force
+        """Rounding errors go first, or they would letter equal values differently."""
+        figures = self.moment if quantity.endswith("moment") else self.force
+        return lambda value: figures(float(f"{value:.8g}"))
 
     def unit(self, quantity: str) -> str:
         return self.moment_unit if quantity.endswith("moment") else self.force_unit

@@ -25,7 +25,7 @@ MOST_NUMBERED, MOST_NAMED = 16, 6
 NUMBERED = ("rib_thrust_ray", "rib_thrust_side", "trial_ray", "trial_side")
 HINGES = ("A", "B", "C")
 # In millimetres. A force polygon gains nothing by being more than ample.
-UNDER_SPRINGINGS, BESIDE_SPRINGINGS, AMPLE = 18.0, 19.0, 90.0
+UNDER_SPRINGINGS, BESIDE_SPRINGINGS, AMPLE = 18.0, 19.0, 68.0
 HEADING, GUTTER, POLYGON_PAD = 8.0, 3.0, (5.0, 10.0)
 
 
@@ -93,7 +93,7 @@ class ThrustSheet:
                 size = min(max(polygon.width, polygon.height) / per_mm, AMPLE) or AMPLE
                 spare = (rest.width - polygon.width / per_mm) / 2
                 layouts.append(
-                    (size / scale**1.8, scale, bounds, bounds.width / scale + spare, per_mm)
+                    (size / scale, scale, bounds, bounds.width / scale + spare, per_mm)
                 )
             scale = length.fitting(1.01 * scale, 1.0)
         _, scale, bounds, width, per_mm = max(layouts)

@@ -47,5 +47,7 @@ def _sprawl(loading: Loading, polygon: ForcePolygon, pole: XY) -> float:
         vertex = vertex[0] + reach * ray[0], vertex[1] + reach * ray[1]
         places.append(vertex)
     places.append((axis.end[0], vertex[1] + rays[-1][1] / rays[-1][0] * (axis.end[0] - vertex[0])))
-    xs, ys = zip(*places)
-    return float((max(xs) - min(xs) + 0.7 * (max(ys) - min(ys))) / axis.size)
+    xs, ys = [x for x, _ in places], [y for _, y in places]
+    inside = [y for x, y in places[3:] if axis.start[0] <= x <= axis.end[0]]
+    overlap = max([0.0, *(y - min(axis.start[1], axis.end[1]) for y in inside)])
+    return (max(xs) - min(xs) + 0.7 * (max(ys) - min(ys)) + 4 * overlap) / axis.size

@@ -71,6 +71,12 @@ def test_a_bent_ruler_fails_the_check(hinges, monkeypatch):
     assert not Arch(span=24, rise=6, hinges=hinges, loads=INCLINED).solve().check.passed
 
 
+@pytest.mark.parametrize("hinges", [3, 2, 0])
+def test_a_very_flat_arch_keeps_its_digits(hinges):
+    model = Arch(span=24, rise=1e-4, shape="circle", hinges=hinges, loads=INCLINED)
+    assert model.solve().check.deviation < 1e-8
+
+
 def test_results_are_read_from_the_pole():
     solution = Arch(span=24, rise=6, hinges=2, loads=INCLINED).solve()
     pole = next(each for each in solution.construction.elements if each.name == "P")

@@ -26,6 +26,7 @@ PORTAL = {**NO_CURVE, "axis": [(0, 0), (0, 4), (8, 4), (8, 0)]}
         ({"hinges": 0, "EI": 1, "tie_EA": 5}, "tie_EA: needs a springing that slides"),
         ({"tie_EA": 5}, "EI: is needed"),
         ({"EA": 5}, "EI: is needed"),
+        ({"EA": 5, "EI": 1e15}, "EA: with EI it gives a radius of gyration"),
         ({"loads": [{"warming": 9, "expansion": 1e-5}]}, "EI: is needed"),
         ({"loads": [{"x": 21, "down": 1}]}, "loads[1]: x = 21 is off the arch"),
         ({"loads": [{"at": (10, 3), "down": 1}]}, "loads[1].at: (10, 3) is not on the axis"),

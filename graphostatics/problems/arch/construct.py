@@ -92,7 +92,7 @@ def fixed(sheet: Construction, loading: Loading, elasticity: Elasticity) -> Figu
     sheet.step(
         "The line of thrust",
         "Dividers add up the moments of the three redundants about $A$. Divided by $H$, "
-        "their sum lifts the first side to $A'$; the others follow, each parallel to its ray.",
+        "their sum shifts the first side to $A'$; the others follow, each parallel to its ray.",
     )
     figure = loads.finish(pole, *_shifted_start(sheet, loads, centre, pole))
     figure.redundants, figure.centre = [centre.couple, centre.lift, centre.thrust], centre

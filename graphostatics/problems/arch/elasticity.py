@@ -101,7 +101,9 @@ class Elasticity:
     def warming(self, state: State, strain: float) -> float:
         t, ds, _, _ = self._elements(self.rib.axis.knots)
         shares = state.compression(t) * ds
-        return strain * self.rib.EI * denoised(float(shares.sum()), 100 * float(np.abs(shares).sum()))
+        return (
+            strain * self.rib.EI * denoised(float(shares.sum()), 100 * float(np.abs(shares).sum()))
+        )
 
     def left_out(self, state: State, loading: Loading, at_cuts: Loading) -> float:
         """The work of a state that no ordinate under a cut shows.

@@ -64,7 +64,12 @@ class Arch(Span, Model):
             return found
         rib = self.rib()
         found = [fault for key, place in self._places() for fault in off_axis(rib.axis, place, key)]
-        return found or [*self._lacking_stiffness(), *self._requests(rib.axis), *self._flat(rib), *self._squat(rib)]
+        return found or [
+            *self._lacking_stiffness(),
+            *self._requests(rib.axis),
+            *self._flat(rib),
+            *self._squat(rib),
+        ]
 
     def _out_of_place(self) -> Iterator[Fault]:
         if self.crown is not None and self.hinges != 3:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import moved
+from graphostatics.plate.box import across, moved
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
 from graphostatics.plate.themes import NOTE
@@ -127,7 +127,8 @@ class Scene:
                     role="reaction", rank=Rank.RESULT, size=NOTE,
                 )  # fmt: skip
             if (size := letter.moment(abs(clockwise))) != "0":
-                facing = (-outwards[1], outwards[0]) if t else (outwards[1], -outwards[0])
+                # On the side that the line of thrust leaves free.
+                facing = across(outwards if clockwise > 0 else (-outwards[0], -outwards[1]))
                 symbols.couple(
                     panel, place, clockwise > 0, [f"{size} {self.units.name(MOMENT)}", size],
                     role="reaction", facing=facing, radius=6.4, rank=Rank.RESULT,

@@ -92,9 +92,7 @@ class ThrustSheet:
                 per_mm = fitting_scale(polygon, rest, forces)
                 size = min(max(polygon.width, polygon.height) / per_mm, AMPLE) or AMPLE
                 spare = (rest.width - polygon.width / per_mm) / 2
-                layouts.append(
-                    (size / scale, scale, bounds, bounds.width / scale + spare, per_mm)
-                )
+                layouts.append((size / scale, scale, bounds, bounds.width / scale + spare, per_mm))
             scale = length.fitting(1.01 * scale, 1.0)
         _, scale, bounds, width, per_mm = max(layouts)
         left, right = room.split_left(width, GUTTER)

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 # Each name is imported when first used, so that a beam does not pay for an arch.
 _HOMES = {
+    "Arcade": "problems.arcade.model",
+    "Arch": "problems.arch.model",
     "Beam": "problems.beam.model",
     "Construction": "geometry",
     "Equations": "problems.equations.model",
@@ -16,13 +18,22 @@ _HOMES = {
     "Load": "problems.loads",
     "ModelError": "errors",
     "Plate": "plate",
+    "Section": "problems.section.model",
     "Segment": "problems.beam.model",
     "Solution": "problems.solution",
+    "Stress": "problems.stress.model",
     "Support": "problems.beam.supports",
+    "Truss": "problems.truss.model",
     "Units": "problems.model",
+    "Vault": "problems.vault.model",
+    "Wall": "problems.wall.model",
+    "handout": "teaching",
     "load": "files",
+    "worksheet": "teaching",
 }
 __all__ = [
+    "Arcade",
+    "Arch",
     "Beam",
     "Construction",
     "Equations",
@@ -32,11 +43,18 @@ __all__ = [
     "Load",
     "ModelError",
     "Plate",
+    "Section",
     "Segment",
     "Solution",
+    "Stress",
     "Support",
+    "Truss",
     "Units",
+    "Vault",
+    "Wall",
+    "handout",
     "load",
+    "worksheet",
 ]
 
 if TYPE_CHECKING:
@@ -44,13 +62,21 @@ if TYPE_CHECKING:
     from graphostatics.files import load
     from graphostatics.geometry import Construction
     from graphostatics.plate import Plate
+    from graphostatics.problems.arcade.model import Arcade
+    from graphostatics.problems.arch.model import Arch
     from graphostatics.problems.beam.model import Beam, Segment
     from graphostatics.problems.beam.supports import Support
     from graphostatics.problems.equations.model import Equations
     from graphostatics.problems.forces.model import Force, Forces
     from graphostatics.problems.loads import Load
     from graphostatics.problems.model import Units
+    from graphostatics.problems.section.model import Section
     from graphostatics.problems.solution import Solution
+    from graphostatics.problems.stress.model import Stress
+    from graphostatics.problems.truss.model import Truss
+    from graphostatics.problems.vault.model import Vault
+    from graphostatics.problems.wall.model import Wall
+    from graphostatics.teaching import handout, worksheet
 
 
 def __getattr__(name: str) -> Any:

@@ -53,9 +53,10 @@ class Case(NamedTuple):
 
 
 class Envelope:
+    """``ordinates`` and ``sizes`` are the yardsticks of rounding, for lines and for results."""
+
     def __init__(self, sheet: Construction, deck: Deck, solution: BeamSolution) -> None:
         self.deck, self.solution, self.beam = deck, solution, solution.model
-
         self.fields = [
             _with_lines(Aside(sheet, f"field {number}", steps={}), deck, field)
             for number, field in enumerate(deck.structure.fields)
@@ -66,11 +67,8 @@ class Envelope:
         force = solution._sizes.force + abs(self.beam.live or 0.0) * span + sum(map(abs, axles))
         self.ordinates = {"moment": span, "shear": 1.0}
         self.sizes = {of: force * ordinate for of, ordinate in self.ordinates.items()}
-        self._batch = max(
-            1,
-            BATCH
-            // (max(len(deck.knots), len(deck.girders)) * (deck.degree + 1) * (len(axles) + 1)),
-        )
+        cells = max(len(deck.knots), len(deck.girders)) * (len(axles) + 1)
+        self._batch = max(1, BATCH // (cells * (deck.degree + 1)))
 
     def ranges(self, of: str, x: Array, lean: int) -> Array:
         """[least, greatest] at each x. Without a lean, of both sides that are on the beam."""

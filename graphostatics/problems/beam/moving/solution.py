@@ -105,11 +105,8 @@ class MovingLoads:
         """The larger of the two extreme moments in which the train has a share."""
         cases = [self.governing[name] for name in ("max_moment", "min_moment")]
         with_train = [case for case in cases if case.position.axles]
-        return max(
-            with_train,
-            key=lambda case: round(abs(case.value / self.envelope.sizes["moment"]), 9),
-            default=None,
-        )
+        size = self.envelope.sizes["moment"]
+        return max(with_train, key=lambda case: round(abs(case.value) / size, 9), default=None)
 
     @property
     def method(self) -> str:

@@ -20,12 +20,16 @@ class StringerPicture(BeamPicture):
             panel.paper.line([(x - 1.2, level), (x + 1.2, level)], "structure")
         panel.paper.line([(x, y), (x, y + 3.0)], "structure")
 
+    def _name_support(self, panel: Panel, number: int) -> None:
+        """The names of supports are kept for those of the main beam."""
+
 
 def draw_stringers(board: Board, solution: BeamSolution, stringers: BeamSolution) -> None:
     scale, letter = board.elevation.scale, Lettering(stringers)
     deck = StringerPicture(stringers, letter, scale)
     figure, steps = funicular_figure.FunicularFigure(stringers, letter), stringers._figure.steps
     beam = BeamPicture(solution, Lettering(solution), scale)
+    beam.is_crowded = True  # Sizes alone: on this sheet, F names the loads on the deck.
 
     distance = stringers._figure.cables[0].fan.pole_distance()
     row = funicular_figure.row(stringers, letter, scale)

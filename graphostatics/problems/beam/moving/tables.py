@@ -27,14 +27,13 @@ class Ordinates:
 
     def __init__(self, line: InfluenceLine, units: UnitSystem) -> None:
         small, per_length = units.for_displacements()
-        self.unit = {"moment": units.length, "deflection": f"{small}/{units.force}"}.get(
-            line.of, ""
-        )
+        names = {"moment": units.length, "deflection": f"{small}/{units.force}"}
+        self.unit = names.get(line.of, "")
         self.factor = per_length if line.of == "deflection" else 1.0
         self.name = line._section.symbol + f" [{self.unit}]" * bool(self.unit)
         largest = float(np.abs(line._on_deck.peaks()[1]).max())
-        self.largest = largest if largest > 1e-10 * line._size else 0.0
-        self._figures = Figures([max(self.largest * self.factor, float(not self.unit))])
+        largest *= largest > 1e-10 * line._size
+        self._figures = Figures([max(largest * self.factor, float(not self.unit))])
 
     def __call__(self, value: float) -> str:
         return self._figures(value * self.factor)
@@ -105,10 +104,7 @@ def summary(lines: Sequence[InfluenceLine], solution: BeamSolution) -> Table:
 
 def peaks_of(line: InfluenceLine) -> list[tuple[float, float]]:
     """The place and size of the greatest ordinate, and of the least."""
-    places, values = (each.ravel() for each in line._on_deck.peaks())
-    wide = np.repeat(
-        np.diff(line._on_deck.knots[0]) > 0, len(values) // line._on_deck.terms.shape[1]
-    )
-    places, values = places[wide], values[wide]
+    wide = np.diff(line._on_deck.knots) > 0
+    places, values = (each[wide].ravel() for each in line._on_deck.peaks())
     rounded = np.round(values / line._size, 10)
     return [(float(places[k]), float(values[k])) for k in (rounded.argmax(), rounded.argmin())]

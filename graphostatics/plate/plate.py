@@ -6,6 +6,7 @@ import copy
 import os
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -95,7 +96,7 @@ class Plate:
         Step 0 is the givens. Whatever is shown stands exactly where the finished plate has it.
         """
         whole, record = self._stage[0] if self._stage else self, self.construction.steps
-        if number not in range(len(record) + 1):
+        if not (isinstance(number, Integral) and 0 <= number <= len(record)):
             raise OutputError(
                 f"there is no step {number}: they run from 0, the givens, to {len(record)}"
             )

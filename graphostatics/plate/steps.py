@@ -101,7 +101,7 @@ def _step_beside(table: Box, notes: list[list[Text]]) -> int:
     for lines in notes:
         x, top = lines[0].at
         under_note = 0 < table.y0 - lines[-1].at[1] < 4.0
-        over_note = 0 < top - table.y1 < 7.0 and len(notes) == 1
+        over_note = top > table.y1 and len(notes) == 1
         if abs(x - table.x0) < 0.2 and (under_note or over_note):
             return lines[0].tag.step
     return 0

@@ -20,7 +20,7 @@ _SPACE = Span(" ")
 def of_problem(plate: Plate, frames: Sequence[Frame]) -> Paragraph:
     method = f" {plate.method}." * bool(plate.method)
     count = f" The construction follows in {len(frames)} frames, at the scales of the plate."
-    key = " What is new in each is drawn strong, and what came before is faded."
+    key = " New lines are strong, and earlier ones faded."
     return spans(f"*The problem.*{method}" + (count + key) * (len(frames) > 1))
 
 

@@ -9,6 +9,7 @@ from functools import cached_property
 
 from graphostatics.geometry import Step
 from graphostatics.plate import Box, Sheet, parts
+from graphostatics.plate.readings import states_value
 from graphostatics.render import lettering
 from graphostatics.render.marks import XY, Dot, Mark, Page, Path, Text, places_of
 
@@ -110,14 +111,15 @@ def placed(mark: Mark, shift: XY, scale: float = 1.0) -> Mark:
     return replace(mark, at=place, size=scale * mark.size, tag=tag)
 
 
-def repeats_a_caption(heading: Sequence[Text], steps: Sequence[Step]) -> bool:
+def _repeats_a_caption(heading: Sequence[Text], steps: Sequence[Step]) -> bool:
     words = " ".join(line.words for line in heading)
     captions = ("".join(span.text for span in lettering.spans(step.caption)) for step in steps)
     return any(caption and caption[:30] in words for caption in captions)
 
 
 def _without_captions(heading: Sequence[Text], steps: Sequence[Step]) -> Sequence[Text]:
-    if not heading or not repeats_a_caption(heading, steps):
+    adds_a_number = any("=" in line.words and states_value(line) for line in heading)
+    if adds_a_number or not _repeats_a_caption(heading, steps):
         return heading
     return [replace(heading[0], spans=parts.title_of(heading[0].spans))]
 

@@ -131,6 +131,8 @@ def _framed(paper: Panel, layout: Layout, box: Box) -> list[Mark]:
     shifts, height = paste_up(layout.shown)
     scale = min(1.0, box.height / height) if height else 1.0
     left, top = (1 - scale) * box.centre[0], box.y0 + 0.35 * (box.height - scale * height)
+    if len(layout.shown) == 1 and layout.shown[0].is_table:
+        left = box.x0 - scale * layout.shown[0].ink.x0
     figures: list[Mark] = []
     for cutting, shift in shifts.items():
         for mark in steps.mended([*cutting.trimmings, *cutting.marks]):

@@ -25,7 +25,7 @@ BEGINNINGS = ("load", "axis")
 POLE_DISTANCE = ("dimension", "ordinate", "tie")
 BLANKS = ["Name " + "\u00a0." * 44, "Date " + "\u00a0." * 45]
 
-_STATED = re.compile(r"(=\s|at\s)−?(\d(?:[\d.\u202f]*\d)?)(°?)")
+_STATED = re.compile(r"(=\s|\b(?:at|[Ff]rom|to)\s)−?(\d(?:[\d.\u202f]*\d)?)(°?)")
 
 
 def worksheet(plate: Plate) -> Booklet:

@@ -204,7 +204,7 @@ def test_the_pole_follows_a_finger_and_the_keys(visit):
     assert replayed_alike(tab, plate.construction)[pole].x < before.x
 
 
-@pytest.mark.parametrize("name", ["three-spans", "culmann"])
+@pytest.mark.parametrize("name", ["three-spans", "gerber", "culmann"])
 def test_every_line_stays_on_its_element_when_all_free_points_move(visit, name):
     plate = plate_of(name)
     record, tab = plate.construction, visit(plate)

@@ -89,6 +89,11 @@ class LiveFigure:
         given = [p for p in line.operands if isinstance(p, Point) and p.panel == line.panel]
         return [*(p for p in given if p.is_finite), *self.made_with.get(line.id, [])]
 
+    def is_inked_at(self, line: Line, place: XY) -> bool:
+        """Whether a place on a line lies between its points, and not out on its extension."""
+        reach = Box.around([self.panel.at(point) for point in self.points_of(line)] or [place])
+        return line.role != HIDDEN and reach.inset(-SAME).holds(place)
+
     def levels(self, place: XY, step: int) -> tuple[bool, bool]:
         """Whether a place is level or in line with something that stays; and that moves."""
         level = (np.abs(self.places - place) < SAME) & (self._steps <= step)[:, None]

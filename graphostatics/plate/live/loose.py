@@ -55,7 +55,7 @@ def _evidence(figure: LiveFigure, mark: Mark) -> Ground | None:
     if any(line.id not in figure.moving for line in figure.lines_through(places, step)):
         return set()
     for place, point in zip(places[:CORNERS_TRIED], touched):
-        lines = {line.id for line in figure.lines_through([place], step) if line.role != HIDDEN}
+        lines = {g.id for g in figure.lines_through([place], step) if figure.is_inked_at(g, place)}
         if lines and lines <= figure.moving.keys() and not point:
             return lines | movers
     stays, moves = map(any, zip(*(figure.levels(place, step) for place in places)))

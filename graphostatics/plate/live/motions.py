@@ -120,7 +120,7 @@ def _completed(
 def _blended(figure: LiveFigure, mark: Mark, blends: Sequence[Blend | None]) -> Motion | None:
     if None in blends:
         return None
-    live = [[term for term in blend or () if term[0] in figure.moving] for blend in blends]
+    live = [[(k, w) for k, w in blend or () if w and k in figure.moving] for blend in blends]
     return _shaped(mark, {"blends": live}) if any(live) else {}
 
 

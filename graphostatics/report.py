@@ -15,7 +15,7 @@ RAISED = dict(zip("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 def verbatim(text: str) -> str:
     """A user's text, protected so that none of it is taken for a symbol."""
-    return re.sub(r"[\\$*⁻⁰¹²³⁴-⁹]", r"\\\g<0>", text)
+    return re.sub(r"[\\$*_⁻⁰¹²³⁴-⁹]", r"\\\g<0>", text)
 
 
 def plain(text: str) -> str:

@@ -12,7 +12,7 @@ from matplotlib.image import imread
 import graphostatics as gs
 from tests.svg_reader import SVG, Sheet
 
-TITLE = r"<script>&amp; $x_1$ *σ* \n m² 桁"
+TITLE = r"<script>&amp; $x_1$ *σ* a_*b c_$ \n m² 桁"
 
 
 def plate(title="Beam"):

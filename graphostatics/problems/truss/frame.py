@@ -99,7 +99,7 @@ class Frame:
 
     def joint_name(self, joint: int) -> str:
         """Ready for lettering."""
-        return verbatim(self.names[joint]).replace("_", r"\_")
+        return verbatim(self.names[joint])
 
     def name(self, member: int) -> str:
         """Ready for lettering: a bar by its ends, and anything else by its joint."""

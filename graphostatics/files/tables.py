@@ -98,6 +98,8 @@ def _under_headers(rows: Sequence[Row], knows: Knows) -> tuple[list[_Draft], lis
         elif last and not last.rows and not numbers:
             if known >= last.known:
                 drafts[-1] = _Draft(row.cells, known)
+            elif any(re.search(r"\d", cell) for cell in filled[1:]):
+                last.rows.append(row)  # A name and a spoilt number.
             else:
                 unread.append(row.line)
         elif known > 1 or (known and (after_gap or not last)):

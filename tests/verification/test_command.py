@@ -1,12 +1,8 @@
 """``graphostatics verify``."""
 
 import json
-from pathlib import Path
 
 import pytest
-
-from gallery.verification import redraw
-from tests.test_gallery import geometry_and_rest
 
 MODEL = 'kind = "beam"\nlength = 10\nsupports = [0, 10]\nloads = [{ x = 4, down = 50 }]\n'
 
@@ -50,13 +46,3 @@ def test_the_plate_is_never_written_over_the_model_or_the_table(run, csv, tmp_pa
     assert outcome.status == 2
     assert "would be lost" in outcome.err
     assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
-
-
-def test_the_gallery_shows_what_is_drawn_today():
-    files = redraw.files()
-    assert set(files) == set(Path(redraw.FOLDER).glob("*.svg"))
-    for path, fresh in files.items():
-        stored = path.read_text(encoding="utf-8")
-        (numbers, rest), (old_numbers, old_rest) = map(geometry_and_rest, (fresh, stored))
-        assert rest == old_rest
-        assert numbers == pytest.approx(old_numbers, abs=0.0021)

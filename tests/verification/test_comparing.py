@@ -188,6 +188,7 @@ def test_all_that_is_left_out_is_named(csv):
         ("x,M[kN] 1,25", "a unit like kNm is needed"),
         ("x,M[furlong] 1,25", "'furlong' is not a unit"),
         ("support,R 4,30", "line 2: R: the model has no support 4"),
+        ("support,R A,~30 B,100", "line 2: R: '~30' is not a number"),
         ("x,R 7,100", "no support at x = 7"),
     ],
 )

@@ -78,6 +78,8 @@ class Table:
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
+    # Part of the problem, and so shown on a worksheet and before the first step.
+    is_given: bool = False
 
     def __str__(self) -> str:
         lines = [[plain(cell) for cell in row] for row in (self.header, *self.rows)]

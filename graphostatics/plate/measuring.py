@@ -114,7 +114,7 @@ class Ruler:
 
     def _slopes(self) -> Series:
         lines = [g for g in self.lines if abs(g.slope) < 100 and not g.role.endswith("ray")]
-        slopes = Gauge(1.0, "")([line.slope for line in lines], 3)
+        slopes = Gauge(1.0, "")([round(line.slope, 10) for line in lines], 3)
         items = [f"line ${line.name}$, {slope}" for line, slope in zip(lines, slopes)]
         return Series("Slopes", list(dict.fromkeys(items)), "", lines)
 

@@ -13,7 +13,18 @@ from graphostatics.plate.hatching import hatch
 from graphostatics.plate.labels import Label, Rank, Spot
 from graphostatics.plate.themes import FAINT, LABEL, Style, Theme
 from graphostatics.render import lettering
-from graphostatics.render.marks import XY, Anchor, Dot, Ink, Mapping, Mark, Path, Tag, Text
+from graphostatics.render.marks import (
+    XY,
+    Anchor,
+    Dot,
+    Ink,
+    Mapping,
+    Mark,
+    Path,
+    TablePlace,
+    Tag,
+    Text,
+)
 
 Place = XY | Point
 Wordings = str | Sequence[str]
@@ -30,6 +41,7 @@ class Canvas:
     theme: Theme
     marks: list[Mark] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    tables: list[TablePlace] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

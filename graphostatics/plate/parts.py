@@ -1,23 +1,21 @@
-"""The parts of a finished page, found again from its marks: tables, headings and notes."""
+"""The parts of a finished page: its tables, headings and notes."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
 from graphostatics.plate.box import Box
 from graphostatics.plate.labels import extent
 from graphostatics.plate.prose import LEADING
 from graphostatics.plate.sheet import Sheet
 from graphostatics.render.lettering import Span
-from graphostatics.render.marks import Dot, Mark, Page, Path, Text, places_of
+from graphostatics.render.marks import Dot, Mark, Page, Text, places_of
 
 # The panels that hold no figure.
 SHEET, TITLE_BLOCK = "sheet", "title block"
 
 _LETTERED = re.compile(r"\([a-z]\) ")
-_ABOVE_FIRST_RULE, _HEADER = 3.9, 4.4
 
 
 def is_figure(mark: Mark) -> bool:
@@ -40,21 +38,7 @@ def bounds(marks: Iterable[Mark]) -> Box:
 
 
 def tables(page: Page) -> list[Box]:
-    """A table has three rules of one length: over its header, under it, and at its foot."""
-    rules = sorted(
-        (*_ends(mark), mark.runs[0][0][1])
-        for mark in page.marks
-        if isinstance(mark, Path) and mark.tag.panel == SHEET and mark.tag.role == "rule"
-    )
-    found = []
-    for (left, right), group in groupby(rules, lambda rule: rule[:2]):
-        levels = [rule[2] for rule in group]
-        found += [
-            Box(left, top - _ABOVE_FIRST_RULE, right, foot).inset(-0.1)
-            for top, middle, foot in zip(levels, levels[1:], levels[2:])
-            if abs(middle - top - _HEADER) < 0.01
-        ]
-    return found
+    return sorted(Box(*table.box) for table in page.tables)
 
 
 def within(box: Box, mark: Mark) -> bool:
@@ -109,8 +93,3 @@ def name_of(heading: Sequence[Span]) -> list[Span]:
     """A heading's title without its letter."""
     first, *rest = title_of(heading)
     return [first._replace(text=_LETTERED.sub("", first.text, count=1)), *rest]
-
-
-def _ends(rule: Path) -> tuple[float, float]:
-    places = rule.tag.whole or places_of(rule)
-    return round(places[0][0], 3), round(places[-1][0], 3)

@@ -10,6 +10,7 @@ from graphostatics.plate.box import Box
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.render import lettering
+from graphostatics.render.marks import TablePlace
 from graphostatics.report import Table
 
 Block = str | Step | Table
@@ -90,7 +91,10 @@ def _set_table(paper: Panel, box: Box, table: Table) -> None:
     gap = min((box.width - sum(widths)) / gaps, 9.0)
     right = box.x0 + sum(widths) + gap * gaps
     paper.text((box.x0, box.y0 + 2.5), f"*{table.title}*", size=NOTE)
-    for y in (3.9, 8.3, _table_height(len(table.rows)) - 0.4):
+    foot = _table_height(len(table.rows)) - 0.4
+    whole = Box(box.x0, box.y0, right, box.y0 + foot).inset(-0.1)
+    paper.canvas.tables.append(TablePlace(whole, table.is_given))
+    for y in (3.9, 8.3, foot):
         paper.line([(box.x0, box.y0 + y), (right, box.y0 + y)], "rule")
     baselines = [7.0, *(11.4 + ROW * number for number in range(len(table.rows)))]
     for y, (name, *cells) in zip(baselines, (table.header, *table.rows)):

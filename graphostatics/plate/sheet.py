@@ -100,7 +100,7 @@ class Sheet:
         }
         marks.sort(key=lambda mark: (order[mark.tag.panel], layer(mark), mark.tag.step))
         mappings = {name: panel.mapping for name, panel in self.panels.items()}
-        return Page(self.size, "", marks, mappings)
+        return Page(self.size, "", marks, mappings, tuple(self.canvas.tables))
 
 
 def headed(title: str, caption: str, letter: str = "m") -> str:

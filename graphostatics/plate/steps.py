@@ -30,7 +30,7 @@ def _with_tables_timed(page: Page) -> Page:
     last = max(mark.tag.step for mark in page.marks)
     notes = [p for p in parts.paragraphs(page) if p[0].tag.step and not parts.is_heading(p[0])]
     marks = list(page.marks)
-    for box in parts.tables(page):
+    for box in (Box(*table.box) for table in page.tables if not table.is_given):
         own = [k for k, mark in enumerate(marks) if not mark.tag.step and parts.within(box, mark)]
         step = _step_beside(box, notes) or last
         late = _columns_of_results(page, (marks[k] for k in own))

@@ -109,6 +109,13 @@ class Mapping(NamedTuple):
     per_mm: XY
 
 
+class TablePlace(NamedTuple):
+    """The box round a table, as (left, top, right, bottom), and whether it states givens."""
+
+    box: tuple[float, float, float, float]
+    is_given: bool
+
+
 @dataclass(frozen=True)
 class Page:
     """A finished sheet. Its marks are in the order of printing."""
@@ -117,3 +124,4 @@ class Page:
     title: str
     marks: Sequence[Mark]
     panels: dict[str, Mapping]
+    tables: Sequence[TablePlace] = ()

@@ -153,12 +153,12 @@ def _has_givens(page: Page, panel: str) -> bool:
 
 
 def _instructions(page: Page, results: Collection[str]) -> Iterator[Mark]:
-    """Headings, notes, ties and the tables of the first step; nothing that tells a result."""
+    """Headings, notes, ties, and the tables of the givens and the first step, but no result."""
     tables = parts.tables(page)
     is_long = max(mark.tag.step for mark in page.marks if mark.tag.panel != parts.TITLE_BLOCK) > 1
     for mark in page.marks:
         if any(parts.within(box, mark) for box in tables):
-            yield from [mark] * (mark.tag.step == 1 and is_long)
+            yield from [mark] * (mark.tag.step in ((0, 1) if is_long else (0,)))
         elif mark.tag.panel == parts.SHEET and not (isinstance(mark, Text) or mark.tag.step):
             yield mark
     for lines in parts.paragraphs(page):

@@ -13,7 +13,7 @@ from graphostatics.funicular.polygon import (
     force_polygon,
 )
 from graphostatics.funicular.strips import Strip, cut_into_strips
-from graphostatics.funicular.through import through_three_points
+from graphostatics.funicular.through import divide_by_trial, through_three_points
 from graphostatics.funicular.weights import Cable, Fan, Weight, draw_fan, hang, load_line
 
 __all__ = [
@@ -31,6 +31,7 @@ __all__ = [
     "choose_pole",
     "close",
     "cut_into_strips",
+    "divide_by_trial",
     "draw_fan",
     "draw_funicular",
     "draw_rays",

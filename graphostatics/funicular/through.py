@@ -37,8 +37,8 @@ def through_three_points(
     drop = 0.4 * math.dist(a.xy, b.xy) + abs(cross(between(a, b), between(a, c))) / math.dist(
         a.xy, b.xy
     )
-    first, last = _trial(sheet, left, trial_pole, rays[: split + 1], (a, c), drop, "s_1")
-    second, _ = _trial(sheet, right, trial_pole, rays[split:], (c, b), last or drop, "s_2")
+    first, last = divide_by_trial(sheet, left, trial_pole, rays[: split + 1], (a, c), drop, "s_1")
+    second, _ = divide_by_trial(sheet, right, trial_pole, rays[split:], (c, b), last or drop, "s_2")
 
     sheet.step(
         "The true pole",
@@ -62,7 +62,7 @@ def through_three_points(
     return draw_funicular(sheet, polygon, pole, draw_rays(sheet, polygon, pole), a, role=role)
 
 
-def _trial(
+def divide_by_trial(
     sheet: Construction, group: ForcePolygon, pole: Point, rays: Sequence[Line],
     ends: tuple[Point, Point], lead: Line | float, name: str,
 ) -> tuple[Point, Line | None]:  # fmt: skip

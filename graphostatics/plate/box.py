@@ -48,6 +48,11 @@ class Box(NamedTuple):
     def split_top(self, height: float, gap: float = 0.0) -> tuple[Box, Box]:
         return self._replace(y1=self.y0 + height), self._replace(y0=self.y0 + height + gap)
 
+    def columns(self, count: int, gap: float) -> list[Box]:
+        width = (self.width - gap * (count - 1)) / count
+        lefts = (self.x0 + k * (width + gap) for k in range(count))
+        return [self._replace(x0=left, x1=left + width) for left in lefts]
+
     def holds(self, point: XY) -> bool:
         return self.x0 <= point[0] <= self.x1 and self.y0 <= point[1] <= self.y1
 

@@ -232,17 +232,10 @@ def _panel(sheet: Sheet, picture: Picture, scale: float, box: Box) -> Panel:
     return sheet.panel(picture.name, frame, Mapping((across - x, down - y), (scale, upright)))
 
 
-def _columns(box: Box, count: int) -> list[Box]:
-    width = (box.width + _GUTTER) / count
-    return [
-        box._replace(x0=box.x0 + k * width).split_left(width - _GUTTER)[0] for k in range(count)
-    ]
-
-
 def _set_notes(sheet: Sheet, notes: Sequence[prose.Block], shape: _Shape, box: Box) -> None:
     rest = list(notes)
     if shape.choice:
-        columns = _columns(box, int(shape.choice))
+        columns = box.columns(int(shape.choice), _GUTTER)
         heights = [prose.height_of([note], columns[0].width) for note in notes]
         height = _column_height(heights, len(columns))
         for column in columns:
@@ -257,6 +250,6 @@ def _set_tables(sheet: Sheet, tables: Sequence[Table], shape: _Shape, box: Box) 
         sheet.left_over += tables
         return
     for column, own in zip(
-        _columns(box, int(shape.choice)), _in_columns(tables, int(shape.choice))
+        box.columns(int(shape.choice), _GUTTER), _in_columns(tables, int(shape.choice))
     ):
         sheet.notes(column, own)

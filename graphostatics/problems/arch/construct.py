@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
-from graphostatics.funicular import draw_rays, force_polygon
-from graphostatics.funicular.through import _trial as divide_by_trial
+from graphostatics.funicular import divide_by_trial, draw_rays, force_polygon
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.problems.arch.dividers import DOWN, RIGHT, Stretch, add_up, ruled
 from graphostatics.problems.arch.elasticity import Elasticity
@@ -23,7 +22,7 @@ from graphostatics.problems.arch.trial_pole import CLEAR, handy_pole
 
 
 @dataclass
-class Figure:
+class ArchFigure:
     """What was drawn. ``steps`` are those from the force polygon to the line of thrust."""
 
     thrust_line: ThrustLine
@@ -32,7 +31,7 @@ class Figure:
     centre: ElasticCentre | None = None
 
 
-def three_hinged(sheet: Construction, loading: Loading, crown: float) -> Figure:
+def three_hinged(sheet: Construction, loading: Loading, crown: float) -> ArchFigure:
     loads = Loads(sheet, loading, loading.size or 1.0, crown)
     a, b = loads.springings
     c = sheet.point(*loading.axis.point(crown), role="hinge", name="C")
@@ -55,7 +54,7 @@ def three_hinged(sheet: Construction, loading: Loading, crown: float) -> Figure:
     return loads.finish(pole, a)
 
 
-def two_hinged(sheet: Construction, loading: Loading, elasticity: Elasticity) -> Figure:
+def two_hinged(sheet: Construction, loading: Loading, elasticity: Elasticity) -> ArchFigure:
     thrust = thrust_by_weights(sheet, elasticity, loading)
     loads = Loads(sheet, loading, thrust.load.size)
     divide = loads.divide_for_simple_beam()
@@ -72,7 +71,7 @@ def two_hinged(sheet: Construction, loading: Loading, elasticity: Elasticity) ->
     return figure
 
 
-def fixed(sheet: Construction, loading: Loading, elasticity: Elasticity) -> Figure:
+def fixed(sheet: Construction, loading: Loading, elasticity: Elasticity) -> ArchFigure:
     centre = elastic_centre(sheet, elasticity, loading)
     loads, thrust = Loads(sheet, loading, centre.thrust.load.size), centre.thrust.symbol
     divide = loads.divide_for_simple_beam()
@@ -146,7 +145,7 @@ class Loads:
         foot = add_up(self.sheet, [(thrust, -1.0)], self.polygon.corners[-1], RIGHT).end
         return ruled(self.sheet, foot, DOWN)
 
-    def finish(self, pole: Point, start: Point | None, couple: float = 0.0) -> Figure:
+    def finish(self, pole: Point, start: Point | None, couple: float = 0.0) -> ArchFigure:
         sheet = self.sheet
         line = ThrustLine(
             sheet, self.loading, self.lumps, self.polygon, pole, start, couple, self.size
@@ -157,7 +156,7 @@ class Loads:
             "At any section the force is the ray, and acts along the side. Resolved along and "
             "across the axis it gives $N$ and $V$; times its distance from the axis, $M$.",
         )
-        return Figure(line, steps)
+        return ArchFigure(line, steps)
 
 
 def _locus(sheet: Construction, near: Point, far: Point, divide: Point, name: str) -> Line:

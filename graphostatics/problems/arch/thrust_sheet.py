@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from graphostatics.plate import Box, Panel, Plate, symbols
 from graphostatics.plate.box import heading, moved, part_way
-from graphostatics.plate.figures import _set_notes as notes_along_foot
+from graphostatics.plate.figures import notes_along_foot
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
 from graphostatics.plate.prose import Block

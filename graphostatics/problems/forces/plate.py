@@ -55,26 +55,12 @@ class ForcesSheet:
         shown = {"through": [figure.through], "second_pole": [figure.funicular, figure.second]}
         self.funiculars = [each for each in shown.get(stage, [figure.funicular]) if each]
         self.sheet = plate.new_sheet()
-        figures = [
-            Figure(
-                "space",
-                "Space diagram",
-                self._space_bounds(),
-                Measure.length(solution.units),
-                (19.0, 16.0),
-                1.6,
-            ),
-            Figure(
-                "forces",
-                "Force polygon",
-                self._plan_bounds(),
-                Measure("Forces", self.unit),
-                (11.0, 7.0),
-            ),
-        ]
+        length, forces = Measure.length(solution.units), Measure("Forces", self.unit)
+        space = Figure("space", "Space diagram", self._space_bounds(), length, (19.0, 16.0))
+        plan = Figure("forces", "Force polygon", self._plan_bounds(), forces, (11.0, 7.0))
         notes: list[Block] = [step for step in record.steps if step.number in steps]
         notes += [self._givens()] if len(self.polygon.forces) <= 8 else []
-        self.space, self.plan = arrange(self.sheet, figures, notes)
+        self.space, self.plan = arrange(self.sheet, [space, plan], notes)
 
     def draw(self) -> None:
         self.tracings[0].draw(self.space, toward={"side": DOWN, "result": DOWN})

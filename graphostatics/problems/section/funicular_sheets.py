@@ -10,9 +10,8 @@ from typing import TYPE_CHECKING
 from graphostatics.geometry import Step
 from graphostatics.plate import Box, Panel, Plate, symbols
 from graphostatics.plate.box import moved, part_way
-from graphostatics.plate.figures import Figure
+from graphostatics.plate.figures import Figure, placed, with_margin
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.margin import margin, placed
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet
@@ -82,7 +81,7 @@ def _panels(
     tracing = Tracing(e for e in solution.construction.inked(start.panel) if e.role in _TRACED)
     bounds = Box.around([*solution.model.outline, *tracing.places()])
     main = Figure(start.panel, titles[0], bounds, Measure.length(solution.units), (13.0, 9.0))
-    space, room = margin(sheet, main, steps)
+    space, room = with_margin(sheet, main, steps)
     shape.draw_shape(space, solution.model)
     tracing.draw(space)
     corners = [p.xy for w in both for p in (*w.funicular.polygon.corners, w.funicular.pole)]

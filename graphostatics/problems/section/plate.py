@@ -12,9 +12,8 @@ from graphostatics.funicular.polygon import between
 from graphostatics.geometry import HIDDEN, Point
 from graphostatics.plate import Box, Panel, Plate, mohr, prose
 from graphostatics.plate.box import heading, moved, part_way
-from graphostatics.plate.figures import Figure
+from graphostatics.plate.figures import Figure, placed, with_margin
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.margin import margin, placed
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.plate.tracing import Tracing
@@ -50,7 +49,9 @@ def _kern_sheet(plate: Plate, solution: SectionSolution) -> None:
     notes += solution.tables()[1:] * (len(solution.kern) <= 6)
     measure = Measure("Moments", inertia)
     circle = Figure(CIRCLE, "Mohr’s circle", mohr.bounds(figure.mohr), measure, (13.0, 8.0))
-    space, room = margin(sheet, Figure(KERN, title, bounds, Measure.length(units)), notes, circle)
+    space, room = with_margin(
+        sheet, Figure(KERN, title, bounds, Measure.length(units)), notes, circle
+    )
     shape.draw_shape(space, solution.model)
     _axes(space, solution, bounds)
     _kern(space, solution, moves)

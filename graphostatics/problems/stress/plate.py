@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 
 from graphostatics.plate import Box, Panel, Plate, mohr, symbols
 from graphostatics.plate.box import across, moved
-from graphostatics.plate.figures import Figure
+from graphostatics.plate.figures import Figure, with_margin
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.margin import margin
 from graphostatics.plate.panel import ON_PAPER
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet
@@ -36,7 +35,7 @@ def compose(plate: Plate, solution: StressSolution) -> None:
     unit, letter = solution.units.name(STRESS), Figures(solution.principal)
     measure = Measure("Stresses", unit)
     circle = Figure(PANEL, "Mohr’s circle", mohr.bounds(figure.mohr), measure, (15.0, 10.0))
-    panel, room = margin(sheet, circle, solution.construction.steps)
+    panel, room = with_margin(sheet, circle, solution.construction.steps)
     _circle(panel, solution, letter)
     _elements(sheet, room, solution, letter)
     larger, smaller = map(letter, solution.principal)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from graphostatics.plate import Box, Panel, Plate, symbols
+from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
 from graphostatics.plate.scales import Measure
@@ -12,7 +13,6 @@ from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.vault import force_figure, tables
 from graphostatics.problems.vault.best_shape import PLAN, SPACE, BestShape
-from graphostatics.problems.vault.layout import Figure, arrange
 from graphostatics.problems.vault.masonry_figure import smooth
 from graphostatics.report import Figures, given
 
@@ -28,12 +28,12 @@ def draw_best_shape(plate: Plate, solution: VaultSolution, best: BestShape) -> N
     bounds = Box(0.0, 0.0, best.span, top).with_those_near(inked.places(), 0.5)
     poles = force_figure.bounds(polygon.corners, [half.trial.pole, half.line.pole])
     caption = "The ring is reduced to fill of the same weight. The given intrados is dashed."
-    space, plan = arrange(
-        sheet,
-        Figure(SPACE, "The best shape", caption, bounds, Measure.length(units), 7.0, 12.0, 5.0),
-        Figure(PLAN, "Force polygon", "", poles, Measure("Forces", units.force), 8.0, 3.0, 9.0),
-        [*(record.steps[number - 1] for number in best.steps), tables.best_shape(solution)],
-    )
+    figures = [
+        Figure(SPACE, "The best shape", bounds, Measure.length(units), (7.0, 12.0, 5.0), caption),
+        Figure(PLAN, "Force polygon", poles, Measure("Forces", units.force), (8.0, 3.0, 9.0)),
+    ]
+    notes = [record.steps[number - 1] for number in best.steps]
+    space, plan = arrange(sheet, figures, [*notes, tables.best_shape(solution)])
     space.line(
         smooth(space, masonry.inner.between(masonry.ring[0], masonry.ring[-1])), "vault_thinnest"
     )

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 from graphostatics.geometry import Point
 from graphostatics.plate import Box, Panel, Plate, prose
+from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import NOTE
-from graphostatics.problems.vault.layout import Figure, arrange
 from graphostatics.problems.vault.masonry_figure import (
     MasonryFigure,
     broken_line,
@@ -36,15 +36,15 @@ class ThrustSheet:
     def _arrange(
         self, title: str, caption: str, space: Box, plan: Box, notes: Sequence[prose.Block],
         *, below: float = 9.0,
-    ) -> tuple[Panel, Panel]:  # fmt: skip
+    ) -> list[Panel]:  # fmt: skip
         units, above = self.solution.units, self.stones.headroom + 5.0
-        forces = Measure("Forces", units.force)
-        return arrange(
-            self.sheet,
-            Figure("space", title, caption, space, Measure.length(units), 5.0, above, below),
-            Figure("forces", "Force polygon", "", plan, forces, 6.0, 3.0, 14.0),
-            notes,
-        )
+        figures = [
+            Figure("space", title, space, Measure.length(units), (5.0, above, below), caption),
+            Figure(
+                "forces", "Force polygon", plan, Measure("Forces", units.force), (6.0, 3.0, 14.0)
+            ),
+        ]
+        return arrange(self.sheet, figures, notes)
 
     def _notes(self, *subjects: str) -> list[prose.Block]:
         steps, numbers = self.solution.construction.steps, self.figure.steps

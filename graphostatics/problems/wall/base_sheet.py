@@ -10,9 +10,8 @@ import shapely
 
 from graphostatics.plate import Box, Panel, symbols
 from graphostatics.plate.box import heading, moved, part_way
-from graphostatics.plate.figures import Figure
+from graphostatics.plate.figures import Figure, placed, with_margin
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.margin import margin, placed
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
 from graphostatics.plate.scales import Measure, round_up
 from graphostatics.plate.sheet import Sheet
@@ -47,7 +46,7 @@ def base_sheet(
     bounds = bounds.with_those_near((p.xy for p in points if p), 0.6)
     bounds = bounds._replace(y0=min(bounds.y0, footing.toe.y - _UNDER * model.height))
     figure = Figure(BODY, "The wall on its base", bounds, Measure.length(units), (12.0, 4.0))
-    space, room = margin(sheet, figure, notes)
+    space, room = with_margin(sheet, figure, notes)
 
     for part in shapely.get_parts(riding_earth(model, body)):
         space.area(part.exterior.coords, "wedge_area")

@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from graphostatics.plate import Plate, prose
-from graphostatics.plate.figures import arrange
-from graphostatics.plate.margin import margin, placed
+from graphostatics.plate.figures import arrange, placed, with_margin
 from graphostatics.problems.wall import tables
 from graphostatics.problems.wall.base_sheet import base_sheet
 from graphostatics.problems.wall.construct import State
@@ -48,7 +47,7 @@ def _state(plate: Plate, solution: WallSolution, state: State, results: list[str
     notes: list[prose.Block] = [solution.construction.steps[k - 1] for k in state.wedge_steps]
     main, *small = (each.figure() for each in (wedges, *beside))
     if small:
-        space, room = margin(sheet, main, notes, small[0])
+        space, room = with_margin(sheet, main, notes, small[0])
         others = [placed(sheet, small[0], room)]
     else:
         space, *others = arrange(sheet, [main], notes)

@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING
 
 from graphostatics.plate import Box, Panel, symbols
 from graphostatics.plate.box import heading, moved, part_way
-from graphostatics.plate.figures import Figure
+from graphostatics.plate.figures import Figure, placed, widened, with_margin
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.margin import margin, placed, widened
 from graphostatics.plate.panel import DOWN, RIGHT, UP
 from graphostatics.plate.scales import Measure, round_up
 from graphostatics.plate.sheet import Sheet
@@ -47,7 +46,7 @@ def pressure_sheet(sheet: Sheet, solution: WallSolution, state: State, action: A
     least, wanted = (left._replace(x1=left.x1 + share * model.height) for share in _BESIDE)
     title = f"The {state.faces[-1].board.foot.panel} pressure and its point of action"
     figure = Figure(action.point.panel, title, least, Measure.length(units), (7.0, 9.0))
-    space, room = margin(sheet, figure, notes)
+    space, room = with_margin(sheet, figure, notes)
     space, _ = widened(sheet, space, figure, wanted)
     axis = space.at((left.x1, 0.0))[0] + min(_GAP, 0.25 * space.frame.width)
     scenery.draw_back(space, model)

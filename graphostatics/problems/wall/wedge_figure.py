@@ -10,9 +10,8 @@ from typing import cast
 from graphostatics.geometry import Point
 from graphostatics.plate import Box, Panel
 from graphostatics.plate.box import moved, part_way
-from graphostatics.plate.figures import Figure
+from graphostatics.plate.figures import Figure, widened
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.margin import widened
 from graphostatics.plate.panel import LEFT, UP
 from graphostatics.plate.scales import Measure, round_up
 from graphostatics.plate.sheet import Sheet

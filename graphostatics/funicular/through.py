@@ -54,6 +54,7 @@ def through_three_points(
         for chord, divide in zip(chords, (first, second))
     ]
     pole = sheet.meet(*loci, role="pole", name="P")
+    _refuse_degenerate(polygon, pole)
 
     sheet.step(
         "The funicular",
@@ -94,3 +95,20 @@ def divide_by_trial(
     ray = sheet.parallel(closing, pole, role="trial_closing", name=name)
     divide = sheet.meet(ray, sheet.parallel(holding, group.corners[-1], role="guide"), role="cut")
     return divide, trial.sides[-1] if is_parallel else None
+
+
+def _refuse_degenerate(polygon: ForcePolygon, pole: Point) -> None:
+    """The pole always exists, but its sides may have no direction, or no vertices."""
+    rays = [between(corner, pole) for corner in polygon.corners]
+    for number, ray in enumerate(rays):
+        if not polygon.size or math.hypot(*ray) <= 1e-9 * polygon.size:
+            raise ModelError(
+                f"these points put the pole on a corner of the force polygon, so side {number} "
+                "carries no force and has no direction. Move a point, or change split"
+            )
+    for number, (force, *ends) in enumerate(zip(polygon.forces, rays, rays[1:]), 1):
+        if any(sine(ray, force.direction) < 1e-9 for ray in ends):
+            raise ModelError(
+                f"these points put the pole in line with force {number}, so sides {number - 1} "
+                f"and {number} are parallel to it and have no vertex. Move a point, or change split"
+            )

@@ -132,11 +132,8 @@ def _pass_through(sheet: Construction, figure: ForcesFigure, model: Forces) -> N
         figure.through = fn.through_three_points(
             sheet, polygon, trial, points, model.forces_before_middle
         )
-    except ModelError as error:
+    except (ModelError, ConstructionError) as error:
         raise ModelError([Fault(str(error), ("through",))]) from None
-    except ConstructionError:
-        cause = "no funicular passes through these points: one of its sides would run along a force"
-        raise ModelError([Fault(cause, ("through",))]) from None
 
 
 def _end_stage(sheet: Construction, figure: ForcesFigure, name: str) -> None:

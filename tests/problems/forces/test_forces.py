@@ -81,11 +81,27 @@ def test_the_split_defaults_to_the_forces_before_the_middle_point():
     assert solution.pole_distance == pytest.approx((17.5 * 8 - 60 - 20) / 2)
 
 
+def test_the_side_of_an_unloaded_half_is_its_chord():
+    solution = gs.Forces(
+        forces=[gs.Force(at=(2, 0), down=12)], through=[(0, 0), (4, -1), (8, 0)]
+    ).solve()
+    assert solution.pole == pytest.approx((12, -9))
+    assert solution.check.passed
+
+
+def test_forces_of_no_size_have_no_funicular_through_three_points():
+    forces = [gs.Force(at=(0, 1)), gs.Force(at=(0, 2))]
+    with pytest.raises(gs.ModelError, match="side 0 carries no force"):
+        gs.Forces(forces=forces, through=[(0, 0), (2, -2), (4, 0)], split=2).solve()
+
+
 @pytest.mark.parametrize(
     ("keys", "cause"),
     [
         ({"pole": [0, -3]}, "pole: gives a ray parallel to force 1"),
         ({"through": [[0, 0], [1, 1], [2, 2]]}, "through: the three points lie in one line"),
+        ({"through": [[1, 0], [2, -1], [4, 0]]}, "through: .* side 1 carries no force"),
+        ({"through": [[0, 0], [4, -1], [4, 0]]}, "through: .* in line with force 1"),
         ({"through": [[0, 0], [1, 1]]}, "through: needs three points"),
         ({"split": 1}, "split: only has a meaning"),
         ({"balance": [{"at": [0, 0], "angle": 0}]}, "balance: needs two or three"),

@@ -7,13 +7,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from graphostatics.errors import ModelError
-from graphostatics.funicular.polygon import (
-    Funicular,
-    between,
-    draw_funicular,
-    sine,
-)
+from graphostatics.funicular.polygon import Funicular, draw_funicular
 from graphostatics.geometry import Construction, Line, Point
+from graphostatics.geometry.vectors import between, sine
 
 # Sines: below the first two lines are parallel, and below the second their cut is poor.
 PARALLEL, GLANCING = 1e-9, 0.02

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from graphostatics.funicular.polygon import XY, Force
+from graphostatics.funicular.polygon import Force
+from graphostatics.geometry.vectors import XY
 
 Array = NDArray[np.float64]
 

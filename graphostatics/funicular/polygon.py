@@ -9,8 +9,10 @@ from typing import NamedTuple, cast
 
 from graphostatics.errors import ConstructionError
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-
-XY = tuple[float, float]
+from graphostatics.geometry.vectors import XY as XY
+from graphostatics.geometry.vectors import between as between
+from graphostatics.geometry.vectors import cross as cross
+from graphostatics.geometry.vectors import sine as sine
 
 # A force polygon that misses its start by less than this part of its size is closed.
 CLOSED = 1e-11
@@ -76,20 +78,6 @@ class Funicular:
         corners, end = self.polygon.corners, [self.start, *self.vertices][-1]
         outer = [(self.start, corners[0], self.pole), (end, self.pole, corners[-1])]
         return sum(cross((on.x - x, on.y - y), between(tail, tip)) for on, tail, tip in outer)
-
-
-def between(tail: Point, tip: Point) -> XY:
-    return tip.x - tail.x, tip.y - tail.y
-
-
-def cross(u: XY, v: XY) -> float:
-    return u[0] * v[1] - u[1] * v[0]
-
-
-def sine(u: XY, v: XY) -> float:
-    """How far two directions are from parallel, from 0 to 1."""
-    lengths = math.hypot(*u) * math.hypot(*v)
-    return abs(cross(u, v)) / lengths if lengths else 0.0
 
 
 def force_polygon(

@@ -6,21 +6,14 @@ import math
 from collections.abc import Sequence
 
 from graphostatics.errors import ModelError
-from graphostatics.funicular.polygon import (
-    ForcePolygon,
-    Funicular,
-    between,
-    cross,
-    draw_funicular,
-    draw_rays,
-    sine,
-)
+from graphostatics.funicular.polygon import ForcePolygon, Funicular, draw_funicular, draw_rays
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import between, cross, sine
 
 
 def through_three_points(
     sheet: Construction, polygon: ForcePolygon, trial_pole: Point, points: Sequence[Point],
-    split: int, *, role: str = "result",
+    split: int,
 ) -> Funicular:  # fmt: skip
     """The funicular through A, C and B, with the first ``split`` forces between A and C."""
     a, c, b = points
@@ -60,7 +53,7 @@ def through_three_points(
         "The funicular",
         f"Drawn from ${a.name}$ with the pole $P$, it cannot miss ${c.name}$ and ${b.name}$.",
     )
-    return draw_funicular(sheet, polygon, pole, draw_rays(sheet, polygon, pole), a, role=role)
+    return draw_funicular(sheet, polygon, pole, draw_rays(sheet, polygon, pole), a, role="result")
 
 
 def divide_by_trial(

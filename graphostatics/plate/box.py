@@ -6,6 +6,9 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from graphostatics.geometry.vectors import heading as heading
+from graphostatics.geometry.vectors import moved as moved
+from graphostatics.geometry.vectors import part_way as part_way
 from graphostatics.render.marks import XY
 
 
@@ -88,20 +91,11 @@ class Box(NamedTuple):
         return (part_way(p, q, inside[0]), part_way(p, q, inside[1])) if inside else None
 
 
-def part_way(p: XY, q: XY, share: float) -> XY:
-    return p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1])
-
-
-def moved(p: XY, direction: XY, distance: float = 1.0) -> XY:
-    return p[0] + distance * direction[0], p[1] + distance * direction[1]
-
-
-def heading(p: XY, q: XY) -> XY:
-    """The unit vector from p to q; to the right if they coincide."""
-    length = math.dist(p, q)
-    return ((q[0] - p[0]) / length, (q[1] - p[1]) / length) if length else (1.0, 0.0)
-
-
 def across(direction: XY) -> XY:
     """On paper, to the left of a direction: upwards for one that points right."""
     return direction[1], -direction[0]
+
+
+def on_paper(direction: XY) -> XY:
+    """The unit vector that prints a figure's direction."""
+    return heading((0.0, 0.0), (direction[0], -direction[1]))

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 
 from graphostatics.geometry import Line, Point
 from graphostatics.geometry.mohr import MohrCircle, Pole
-from graphostatics.plate.box import Box, heading, moved
+from graphostatics.geometry.vectors import heading, moved
+from graphostatics.plate.box import Box
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP, Panel, Wordings
 from graphostatics.plate.symbols import break_line

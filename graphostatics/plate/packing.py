@@ -15,8 +15,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphostatics.geometry.vectors import moved
 from graphostatics.plate import prose
-from graphostatics.plate.box import Box, moved
+from graphostatics.plate.box import Box
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet, headed

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.geometry.vectors import heading, moved, part_way
+from graphostatics.plate.box import across
 from graphostatics.plate.labels import Rank, Spot, around
 from graphostatics.plate.panel import DOWN, UP, Panel, Place, Wordings
 from graphostatics.plate.themes import NOTE, SMALL

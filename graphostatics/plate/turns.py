@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from graphostatics.plate.box import moved
+from graphostatics.geometry.vectors import moved
 from graphostatics.plate.labels import Spot
 from graphostatics.plate.panel import Panel, Place, Wordings
 from graphostatics.plate.themes import NOTE

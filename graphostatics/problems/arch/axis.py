@@ -10,16 +10,15 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from graphostatics.funicular.polygon import XY
 from graphostatics.funicular.strips import gauss
-
-Array = NDArray[np.float64]
-Side = Literal["left", "right"]
+from graphostatics.geometry.vectors import XY
+from graphostatics.problems.places import Array as Array
+from graphostatics.problems.places import Side as Side
 
 # Places that differ by less than this part of the axis are one place.
 SAME_PLACE = 1e-12

@@ -7,10 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphostatics.problems.arch.axis import Array
 from graphostatics.problems.arch.loading import Loading, PointLoad, Reaction
 from graphostatics.problems.arch.model import Arch
 from graphostatics.problems.arch.rib import Rib
+from graphostatics.problems.places import Array
 
 METHOD = "the displacement method"
 

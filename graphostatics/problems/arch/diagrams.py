@@ -15,9 +15,9 @@ from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import NOTE
 from graphostatics.problems.arch import peaks, picture
-from graphostatics.problems.arch.axis import Array
 from graphostatics.problems.arch.effects import Section
 from graphostatics.problems.arch.scene import Scene
+from graphostatics.problems.places import Array
 from graphostatics.render.marks import XY
 
 # Title, name of the scale, and the role of the area.

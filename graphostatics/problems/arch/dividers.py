@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY
 
 RIGHT, DOWN, MITRE = (1.0, 0.0), (0.0, -1.0), (1.0, 1.0)
 
@@ -30,7 +30,7 @@ def ruled(sheet: Construction, point: Point, way: XY, *, role: str = HIDDEN) -> 
 
 def add_up(
     sheet: Construction, terms: Iterable[tuple[Stretch, float]], start: Point, way: XY,
-    *, role: str = HIDDEN, name: str = "",
+    *, role: str = HIDDEN,
 ) -> Stretch:  # fmt: skip
     """Lay off stretches, each times a factor, and turn their sum to run ``RIGHT`` or ``DOWN``.
 
@@ -40,4 +40,4 @@ def add_up(
     for stretch, factor in terms:
         reached = sheet.transfer(*stretch, reached, factor=factor, role=HIDDEN)
     rail, mitre = ruled(sheet, start, way), ruled(sheet, reached, MITRE)
-    return Stretch(start, sheet.meet(rail, mitre, role=role, name=name))
+    return Stretch(start, sheet.meet(rail, mitre, role=role))

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphostatics.problems.arch.axis import Array, Axis, Side
+from graphostatics.problems.arch.axis import Axis
+from graphostatics.problems.places import Array, Side
 
 FORCES = ("moment", "normal", "shear")
 KERN_MOMENTS = ("upper_kern_moment", "lower_kern_moment")

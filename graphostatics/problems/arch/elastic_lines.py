@@ -14,10 +14,10 @@ import numpy as np
 
 from graphostatics.funicular import Weight, draw_fan, hang, load_line
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.problems.arch.axis import Array
 from graphostatics.problems.arch.dividers import DOWN, RIGHT, Stretch, ruled
 from graphostatics.problems.arch.elasticity import Elasticity, State
 from graphostatics.problems.arch.strips import cuts_for
+from graphostatics.problems.places import Array
 
 # As parts of the arch's size: the gap between the figures, and the room for each funicular.
 GAP, DEPTH, WIDTH = 0.1, 0.28, 0.27

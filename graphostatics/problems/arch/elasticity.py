@@ -13,10 +13,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphostatics.funicular.polygon import XY
-from graphostatics.problems.arch.axis import Array, Axis
+from graphostatics.geometry.vectors import XY
+from graphostatics.problems.arch.axis import Axis
 from graphostatics.problems.arch.loading import Loading, Reaction
 from graphostatics.problems.arch.rib import Elements, Rib
+from graphostatics.problems.places import Array
 from graphostatics.problems.solution import denoised
 
 

@@ -9,13 +9,13 @@ from functools import cached_property
 import numpy as np
 
 from graphostatics.geometry import Construction, Point
-from graphostatics.problems.arch.axis import Array
 from graphostatics.problems.arch.effects import Effect, Section
 from graphostatics.problems.arch.elastic_lines import ElasticLines
 from graphostatics.problems.arch.elasticity import Elasticity, State
 from graphostatics.problems.arch.load_divide import LoadDivides
 from graphostatics.problems.arch.loading import Loading, PointLoad, Reaction
 from graphostatics.problems.arch.redundants import Redundant
+from graphostatics.problems.places import Array
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,9 @@ from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.arch import peaks, picture, tables
-from graphostatics.problems.arch.axis import Array, Side
 from graphostatics.problems.arch.influence import InfluenceLine
 from graphostatics.problems.arch.scene import Scene
+from graphostatics.problems.places import Array, Side
 from graphostatics.report import Figures
 
 # In millimetres: the height of a band of live load, and its distance from the base line.

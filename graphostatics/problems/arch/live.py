@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphostatics.problems.arch.axis import Array
 from graphostatics.problems.arch.effects import Effect
 from graphostatics.problems.arch.influence import UnitLoad
 from graphostatics.problems.arch.loading import LineLoad, Loading
+from graphostatics.problems.places import Array
 
 # The influence lines are read once, in so many cells; within a cell each is a parabola.
 CELLS = 512

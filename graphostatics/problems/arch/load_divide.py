@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.problems.arch.axis import Array, Axis
+from graphostatics.problems.arch.axis import Axis
 from graphostatics.problems.arch.dividers import DOWN, RIGHT, Stretch, add_up, ruled
 from graphostatics.problems.arch.effects import Effect
+from graphostatics.problems.places import Array
 
 PANEL = "load divides"
 # Closer than this part of the span, two points give no line to rely on.

@@ -11,10 +11,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphostatics.errors import Fault, KeyPath
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems import quantities as q
-from graphostatics.problems.arch.axis import SAME_PLACE, Array, Axis, Side
+from graphostatics.problems.arch.axis import SAME_PLACE, Axis
 from graphostatics.problems.loads import Load, form
+from graphostatics.problems.places import Array, Side
 
 # A point may miss the axis by this part of its size, as one with rounded coordinates does.
 NEAR = 2e-3

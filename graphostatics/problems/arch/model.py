@@ -18,6 +18,7 @@ from graphostatics.problems.arch.span import AxialStiffness, Span
 from graphostatics.problems.influence import Influence
 from graphostatics.problems.loads import Load, misshapen
 from graphostatics.problems.model import MOST, Model
+from graphostatics.problems.places import Place, named_places
 
 if TYPE_CHECKING:
     from graphostatics.problems.arch.solution import ArchSolution
@@ -78,18 +79,10 @@ class Arch(Span, Model):
             cause = "needs a springing that slides, and those of a fixed arch cannot; use 2 hinges"
             yield Fault(cause, ("tie_EA",))
 
-    def _places(self) -> Iterator[tuple[KeyPath, float | tuple[float, float]]]:
+    def _places(self) -> Iterator[tuple[KeyPath, Place]]:
         if self.crown is not None:
             yield ("crown",), self.crown
-        for index, load in enumerate(self.loads):
-            if load.at is not None:
-                yield ("loads", index, "at"), load.at
-            if load.x is not None:
-                yield from ((("loads", index), x) for x in dict.fromkeys(q.both(load.x)))
-        yield from ((("stations", index), place) for index, place in enumerate(self.stations))
-        for index, request in enumerate(self.influence):
-            if request.x is not None:
-                yield ("influence", index), request.x
+        yield from named_places(self.loads, self.stations, self.influence)
 
     def _lacking_stiffness(self) -> Iterator[Fault]:
         is_redundant = self.hinges < 3

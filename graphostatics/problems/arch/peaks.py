@@ -8,8 +8,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphostatics.problems.arch.axis import Array, Side
 from graphostatics.problems.arch.effects import Section
+from graphostatics.problems.places import Array, Side
 
 Curve = Callable[[Array, Side], Array]
 

@@ -12,12 +12,14 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from graphostatics.geometry.vectors import heading
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import heading
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.panel import UP
 from graphostatics.plate.themes import NOTE
-from graphostatics.problems.arch.axis import Array, Axis, Side
+from graphostatics.problems.arch.axis import Axis
 from graphostatics.problems.arch.loading import LineLoad, Loading, Reaction
+from graphostatics.problems.places import Array, Side
 from graphostatics.render.marks import XY
 from graphostatics.report import given
 from graphostatics.units import FORCE, LINE_LOAD, UnitSystem
@@ -34,10 +36,6 @@ def places(x: Array, y: Array) -> list[XY]:
 
 def bounds_of(axis: Axis) -> Box:
     return Box.around(places(*axis.outline()))
-
-
-def on_paper(direction: XY) -> XY:
-    return heading((0.0, 0.0), (direction[0], -direction[1]))
 
 
 def clipped(panel: Panel, points: Sequence[XY], role: str) -> None:

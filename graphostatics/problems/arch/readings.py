@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -12,7 +11,6 @@ from numpy.typing import ArrayLike
 
 from graphostatics.errors import ModelError
 from graphostatics.problems.arch import peaks
-from graphostatics.problems.arch.axis import Array, Axis, Side
 from graphostatics.problems.arch.effects import (
     FORCES,
     KERN_MOMENTS,
@@ -28,9 +26,9 @@ from graphostatics.problems.arch.loading import off_axis
 from graphostatics.problems.arch.model import Arch
 from graphostatics.problems.arch.peaks import Curve
 from graphostatics.problems.arch.thrust_line import ThrustLine
+from graphostatics.problems.places import Array, Place, Side, numbers
 from graphostatics.problems.solution import denoised
 
-Place = float | tuple[float, float]
 Peak = tuple[Section, float]
 
 SAMPLES = 64
@@ -64,6 +62,16 @@ class Readings:
         """Without a side: the right, unless that is beyond the rib."""
         left, right = sections_at(self.axis, self.knots, place)
         return left if side == "left" or not (side or is_on_rib(right)) else right
+
+    def place(self, x: float, y: float | None = None) -> Place | None:
+        """None for an x beside the arch. A point has to lie on the axis."""
+        if y is not None and not np.isfinite(numbers([x, y])).all():
+            raise ModelError("a point on the axis must have finite coordinates")
+        place = x if y is None else (x, y)
+        faults = list(off_axis(self.axis, place, ()))
+        if faults and y is not None:
+            raise ModelError(faults)
+        return None if faults else place
 
     def under_load(self, place: Place) -> float:
         """The t at which a load from above meets the rib at a station."""
@@ -156,24 +164,3 @@ class Readings:
             [sign * values[row] for values in self.sampled(quantity)],
         )
         return section, denoised(sign * value, 10 * self.size(quantity))
-
-
-def each_place(
-    axis: Axis, x: ArrayLike, y: float | None, read: Callable[[Place], list[float]], count: int = 1
-) -> Array:
-    """``count`` readings for each x, along a last axis. Beside the arch they are 0."""
-    try:
-        places = np.asarray(x, dtype=float)
-        is_finite = np.isfinite(places).all() and math.isfinite(y or 0.0)
-    except (TypeError, ValueError):
-        is_finite = False
-    if not is_finite:
-        raise ModelError("a place on the arch must be given by finite numbers")
-    found = np.zeros((places.size, count))
-    for row, at in zip(found, places.ravel().tolist()):
-        place = at if y is None else (at, y)
-        if not (faults := list(off_axis(axis, place, ()))):
-            row[:] = read(place)
-        elif y is not None:
-            raise ModelError(faults)
-    return found.reshape(*places.shape, count)

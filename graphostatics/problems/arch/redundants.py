@@ -12,12 +12,12 @@ from typing import NamedTuple
 import numpy as np
 
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.problems.arch.axis import Array
 from graphostatics.problems.arch.dividers import DOWN, RIGHT, Stretch, add_up, ruled
 from graphostatics.problems.arch.elastic_lines import DEPTH, GAP, ElasticLines
 from graphostatics.problems.arch.elasticity import Elasticity, State
 from graphostatics.problems.arch.loading import Loading, Reaction
 from graphostatics.problems.arch.strips import at_cuts
+from graphostatics.problems.places import Array
 
 # The couple at the elastic centre is found as a force, on an arm of this part of the span.
 ARM = 0.25

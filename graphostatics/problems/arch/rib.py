@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphostatics.problems.arch.axis import Array, Axis
+from graphostatics.problems.arch.axis import Axis
 from graphostatics.problems.arch.loading import Loading, Reaction
+from graphostatics.problems.places import Array
 
 
 class Flexibility(NamedTuple):

@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from graphostatics.geometry.vectors import moved
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import across, moved
+from graphostatics.plate.box import across, on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
 from graphostatics.plate.themes import NOTE
 from graphostatics.problems.arch import picture
-from graphostatics.problems.arch.picture import ARROW, HALF_DEPTH, LOAD_HEIGHT, on_paper
+from graphostatics.problems.arch.picture import ARROW, HALF_DEPTH, LOAD_HEIGHT
 from graphostatics.problems.arch.tables import Lettering
 from graphostatics.render.marks import XY
 from graphostatics.report import given
@@ -76,7 +77,7 @@ class Scene:
         """Where the line loads stand, on paper."""
         return panel.at((0.0, self._top))[1] - self._lift(panel.mapping.per_mm[0])
 
-    def draw_structure(self, panel: Panel, *, named: bool = True) -> None:
+    def draw_structure(self, panel: Panel) -> None:
         axis = self.axis
         picture.draw_rib(panel, axis, self.model.depth)
         if self.model.tie_EA:
@@ -88,13 +89,11 @@ class Scene:
                 symbols.hinge(panel, place)
             else:
                 symbols.clamp(panel, place, self._outwards(t))
-            if named:
-                panel.label(place, name, toward=(side[0], -0.8), gap=2.2, turns=3)
+            panel.label(place, name, toward=(side[0], -0.8), gap=2.2, turns=3)
         if self.solution._crown is not None:
             symbols.hinge(panel, crown := axis.point(self.solution._crown))
-            if named:
-                gap = self.half_depth(panel.mapping.per_mm[0]) + 1.2
-                panel.label(crown, "$C$", toward=DOWN, gap=gap)
+            gap = self.half_depth(panel.mapping.per_mm[0]) + 1.2
+            panel.label(crown, "$C$", toward=DOWN, gap=gap)
 
     def draw_loads(self, panel: Panel, names: Mapping[float, str] | None = None) -> None:
         gap = self.half_depth(panel.mapping.per_mm[0]) + 0.3

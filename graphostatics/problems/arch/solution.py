@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from graphostatics.errors import ModelError
 from graphostatics.geometry import Construction
 from graphostatics.problems.arch import construct, tables
-from graphostatics.problems.arch.axis import Array, Side
 from graphostatics.problems.arch.check import METHOD
 from graphostatics.problems.arch.check_results import largest_deviation
 from graphostatics.problems.arch.effects import KERN_MOMENTS
@@ -21,8 +21,9 @@ from graphostatics.problems.arch.influence_result import ArchInfluence
 from graphostatics.problems.arch.live import LiveLoad
 from graphostatics.problems.arch.loading import Loading, Reaction
 from graphostatics.problems.arch.model import Arch
-from graphostatics.problems.arch.readings import Readings, each_place
+from graphostatics.problems.arch.readings import Readings
 from graphostatics.problems.influence import Influence
+from graphostatics.problems.places import Array, Side, each_place, known, numbers
 from graphostatics.problems.solution import Check, Solution, denoised
 from graphostatics.report import Table
 
@@ -230,21 +231,18 @@ class ArchSolution(Solution):
         return denoised(value, 10 * self._read.size("normal"))
 
     def _each(self, quantity: str, x: ArrayLike, y: float | None, side: Side | None) -> Any:
-        read, side = self._read, _known(side)
-        found = each_place(
-            self._axis, x, y, lambda at: [read.value(quantity, read.section(at, side))]
-        )
-        return found[..., 0] if found.ndim > 1 else float(found[0])
+        read, side = self._read, known(side)
+
+        def value(x: float) -> float:
+            place = read.place(x, y)
+            return 0.0 if place is None else read.value(quantity, read.section(place, side))
+
+        return each_place(x, value)
 
     def _range(self, quantity: str, x: ArrayLike, y: float | None, side: Side | None) -> Array:
         if self._read.live is None:
             raise ModelError("a range needs a moving load: give the arch a live load")
-        return each_place(
-            self._axis, x, y, partial(self._read.range, quantity, side=_known(side)), 2
-        )
-
-
-def _known(side: Side | None) -> Side | None:
-    if side not in (None, "left", "right"):
-        raise ModelError(f'side must be "left" or "right", not {side!r}')
-    return side
+        read, side, given = self._read, known(side), numbers(x)
+        places = (read.place(x, y) for x in given.ravel().tolist())
+        found = [[0.0, 0.0] if at is None else read.range(quantity, at, side) for at in places]
+        return np.array(found).reshape(*given.shape, 2)

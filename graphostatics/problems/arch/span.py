@@ -11,7 +11,7 @@ from pydantic import Field
 from shapely import LineString
 
 from graphostatics.errors import Fault
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems import quantities as q
 from graphostatics.problems.arch.axis import Arc, Axis, Broken, Parabola
 from graphostatics.problems.arch.rib import Rib

@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike
 
 from graphostatics.funicular import Force
 from graphostatics.funicular.strips import root
-from graphostatics.problems.arch.axis import Array, Axis
+from graphostatics.problems.arch.axis import Axis
 from graphostatics.problems.arch.loading import Loading, PointLoad
+from graphostatics.problems.places import Array
 
 # A whole arch is cut into about so many strips.
 STRIPS = 8

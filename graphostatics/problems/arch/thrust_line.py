@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphostatics.funicular import ForcePolygon
-from graphostatics.funicular.polygon import XY, between, cross
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.problems.arch.axis import Array, Side
+from graphostatics.geometry.vectors import XY, between, cross
 from graphostatics.problems.arch.loading import Loading, Reaction
 from graphostatics.problems.arch.strips import Lump
+from graphostatics.problems.places import Array, Side
 
 # Across the next load, a ray with less than this part of all the forces gives no usable cut.
 GLANCING = 1e-4

@@ -6,8 +6,9 @@ import math
 from collections import Counter
 from itertools import pairwise
 
-from graphostatics.plate import Box, Panel, Plate, symbols
-from graphostatics.plate.box import heading, moved, part_way
+from graphostatics.geometry.vectors import dot, moved, offset
+from graphostatics.plate import Box, Panel, Plate, arrows, symbols
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.figures import notes_along_foot
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
@@ -16,7 +17,6 @@ from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet, fitting_scale
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
-from graphostatics.problems.arch import picture
 from graphostatics.problems.arch.scene import Scene
 from graphostatics.render.marks import XY
 
@@ -122,14 +122,11 @@ class ThrustSheet:
             for operand in point.operands:
                 cuts.setdefault(operand.id, []).append(self.space.at(point))
         for (start, end, force), line in zip(self.line.lumps, self.polygon.lines):
-            pen, way = self.space.showing(line).paper, picture.on_paper(force.direction)
+            pen, way = self.space.showing(line).paper, on_paper(force.direction)
             origin = self.space.at(force.at)
             if start < end:
                 origin = origin[0], self.scene.load_level(self.space)
-            reaches = [
-                (x - origin[0]) * way[0] + (y - origin[1]) * way[1]
-                for x, y in cuts.get(line.id, [])
-            ]
+            reaches = [dot(offset(origin, cut), way) for cut in cuts.get(line.id, [])]
             first, last = (moved(origin, way, pick([0.0, *reaches])) for pick in (min, max))
             if seen := pen.frame.clip(first, last):
                 pen.line(seen, "action")
@@ -161,17 +158,13 @@ class ThrustSheet:
         for force, (tail, tip) in zip(self.polygon.forces, pairwise(corners)):
             # A load that points up would lie on its neighbours.
             tail, tip = (moved(end, RIGHT, 1.6 * (force.vector[1] > 0)) for end in (tail, tip))
-            pen.arrow(tail, tip, "load")
-            if named and math.dist(tail, tip) > 2.5:
-                pen.label_line(
-                    tail, tip, f"${force.name}$", role="load", rank=Rank.MINOR, size=SMALL,
-                    toward=heading(pole, part_way(tail, tip, 0.5)),
-                )  # fmt: skip
+            name = f"${force.name}$" * (named and math.dist(tail, tip) > 2.5)
+            arrows.draw(pen, (tail, tip), name, "load", inside=pole, rank=Rank.MINOR, size=SMALL)
 
     def _outer_rays(self) -> None:
         pen, corners = self.plan.during(self.last_step), self.polygon.corners
-        arrows = ("A", self.line.pole, corners[0], UP), ("B", corners[-1], self.line.pole, DOWN)
-        for (name, tail, tip, side), link in zip(arrows, (self.line.links[0], self.line.links[-1])):
+        outer = ("A", self.line.pole, corners[0], UP), ("B", corners[-1], self.line.pole, DOWN)
+        for (name, tail, tip, side), link in zip(outer, (self.line.links[0], self.line.links[-1])):
             if link:
                 pen.arrow(tail, tip, "reaction")
                 text = f"${name}$" + " and $T$" * bool(self.scene.model.tie_EA)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from graphostatics.funicular import ForcePolygon, choose_pole
-from graphostatics.funicular.polygon import XY, cross, sine
+from graphostatics.geometry.vectors import XY, cross, sine
 from graphostatics.problems.arch.loading import Loading
 
 # As parts of the arch's size: the gap under the arch, and the sag that is wished for.

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 from graphostatics import funicular as fn
 from graphostatics.errors import ConstructionError, Fault, ModelError
-from graphostatics.funicular.polygon import XY, between, cross, sine
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY, between, cross, dot, moved, offset, sine
 from graphostatics.problems.forces.model import Forces
 
 
@@ -99,10 +99,8 @@ def _change_pole(sheet: Construction, figure: ForcesFigure, pole: XY) -> None:
     # Begun on the first side, a little before the first force, the axis passes near the figure.
     vertices, way = old.vertices, old.sides[0].direction
     onwards = between(vertices[0], vertices[-1])
-    back = math.copysign(
-        0.3 * _extent(old.polygon.forces), onwards[0] * way[0] + onwards[1] * way[1]
-    )
-    start = (old.start.x - back * way[0], old.start.y - back * way[1])
+    back = math.copysign(0.3 * _extent(old.polygon.forces), dot(onwards, way))
+    start = moved(old.start.xy, way, -back)
     second = sheet.free_point(*pole, panel="forces", name="P'")
     figure.second = fn.change_pole(sheet, old, second, sheet.free_point(*start, role="free"))
 
@@ -147,7 +145,7 @@ def _extent(forces: Sequence[fn.Force]) -> float:
 
 
 def _refuse_bad_pole(polygon: fn.ForcePolygon, pole: XY, key: str, lines: list[XY]) -> None:
-    rays = [(pole[0] - corner.x, pole[1] - corner.y) for corner in polygon.corners]
+    rays = [offset(corner.xy, pole) for corner in polygon.corners]
     clashes = [
         f"force {number}"
         for number, (ray, force) in enumerate(zip(rays, polygon.forces), 1)

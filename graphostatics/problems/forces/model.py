@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
 from graphostatics.errors import Fault
+from graphostatics.geometry.vectors import at_angle
 from graphostatics.problems import quantities as q
 from graphostatics.problems.model import MOST, Model, Part
 
@@ -32,10 +32,7 @@ class BalanceLine(Part):
 
     @property
     def direction(self) -> tuple[float, float]:
-        quarters, rest = divmod(self.angle, 90)
-        if not rest:
-            return [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)][int(quarters) % 4]
-        return math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        return at_angle(self.angle)
 
 
 class Forces(Model):

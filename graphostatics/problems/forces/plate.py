@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from graphostatics.funicular import Funicular
 from graphostatics.geometry import Line
-from graphostatics.plate import Box, Panel, Plate, symbols
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.geometry.vectors import dot, heading, moved, offset
+from graphostatics.plate import Box, Panel, Plate, arrows, symbols
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, RIGHT
@@ -133,32 +134,23 @@ class ForcesSheet:
     def _forces(self) -> None:
         space, plan = self.space, self.plan.during(1)
         centre = plan.at(self.funiculars[0].pole)
-        lanes = _lanes(
-            [
-                (plan.at(a), plan.at(b))
-                for a, b in zip(self.polygon.corners, self.polygon.corners[1:])
-            ],
-            centre,
-        )
-        for force, line, (tail, tip) in zip(self.polygon.forces, self.polygon.lines, lanes):
-            way, size = _on_paper(force.direction), given(math.hypot(*force.vector), 4)
+        lanes = arrows.kept_apart([*pairwise(map(plan.at, self.polygon.corners))], centre)
+        for force, line, arrow in zip(self.polygon.forces, self.polygon.lines, lanes):
+            way, size = on_paper(force.direction), given(math.hypot(*force.vector), 4)
             name = f"${force.name}$"
             symbols.force(
                 space, force.at, way, [f"{name} = {size} {self.unit}", name], length=ARROW
             )
             self._line_through(line, force.at, (4.0, 6.0))
             space.dot(force.at, "foot", 0.35)
-            plan.paper.arrow(tail, tip, "load")
-            plan.paper.label_line(
-                tail, tip, name, role="load", toward=heading(centre, part_way(tail, tip, 0.5))
-            )
+            arrows.draw(plan.paper, arrow, name, "load", inside=centre)
 
     def _line_through(self, line: Line, through: XY, beyond: XY) -> tuple[XY, XY] | None:
         """A given line, from its own point to every cut on it, and so many mm beyond."""
-        panel, way = self.space.showing(line), _on_paper(line.direction)
+        panel, way = self.space.showing(line), on_paper(line.direction)
         start = panel.at(through)
         cuts = (panel.at(point) for point in self.tracings[0].points if line in point.operands)
-        offsets = [0.0, *((x - start[0]) * way[0] + (y - start[1]) * way[1] for x, y in cuts)]
+        offsets = [0.0, *(dot(offset(start, cut), way) for cut in cuts)]
         ends = (
             moved(start, way, min(offsets) - beyond[0]),
             moved(start, way, max(offsets) + beyond[1]),
@@ -176,8 +168,8 @@ class ForcesSheet:
             (funicular.sides[0], vertices[0], -1),
             (funicular.sides[-1], vertices[-1], 1),
         ):
-            point, way = space.at(vertex), _on_paper(side.direction)
-            outwards = (point[0] - middle[0]) * way[0] + (point[1] - middle[1]) * way[1]
+            point, way = space.at(vertex), on_paper(side.direction)
+            outwards = dot(offset(middle, point), way)
             reach = math.copysign(TAIL, outwards if abs(outwards) > 1e-6 else sense)
             is_drawn = sense < 0 and math.dist(space.at(funicular.start), point) > 1.0
             if not is_drawn and (ends := space.frame.clip(point, moved(point, way, reach))):
@@ -201,18 +193,19 @@ class ForcesSheet:
             self._gap_between_outer_sides(space)
             return
         size = self.letter(math.hypot(*self.polygon.sum))
-        texts, way = [f"$R$ = {size} {self.unit}", "$R$"], _on_paper(self.polygon.sum)
+        texts, way = [f"$R$ = {size} {self.unit}", "$R$"], on_paper(self.polygon.sum)
         if figure.crossing.is_finite and space.frame.inset(8.0).holds(space.at(figure.crossing)):
-            (x, y), vertices = space.at(figure.crossing), figure.funicular.vertices
-            middle = Box.around(space.at(vertex) for vertex in vertices).centre
-            pulls = (x - middle[0]) * way[0] + (y - middle[1]) * way[1] >= 0
+            middle = Box.around(map(space.at, figure.funicular.vertices)).centre
+            pulls = dot(offset(middle, space.at(figure.crossing)), way) >= 0
             symbols.force(
                 space, figure.crossing, way, texts, role="resultant", length=ARROW + 2, gap=0.7,
                 pulls=pulls, rank=Rank.RESULT,
             )  # fmt: skip
         corners = [plan.at(corner) for corner in self.polygon.corners]
         pole = plan.at(figure.funicular.pole)
-        tail, tip = _lanes([*pairwise(corners), (corners[0], corners[-1])], pole, 7.0)[-1]
+        tail, tip = arrows.kept_apart([*pairwise(corners), (corners[0], corners[-1])], pole, 7.0)[
+            -1
+        ]
         plan.paper.arrow(tail, tip, "resultant")
         plan.paper.label_line(tail, tip, "$R$", rank=Rank.RESULT, toward=heading(pole, tail))
 
@@ -232,10 +225,12 @@ class ForcesSheet:
         space, plan = self.space.during(step), self.plan.during(step)
         found = zip(self.figure.holding, self.solution.model.balance, self.solution.balance)
         corners = [plan.at(corner) for corner in self.polygon.corners]
-        arrows = [(plan.at(force.tail), plan.at(force.tip)) for force in self.figure.holding]
+        held = [(plan.at(force.tail), plan.at(force.tip)) for force in self.figure.holding]
         taken = [*pairwise(corners), (corners[0], corners[-1])]
-        lanes = _lanes(taken + arrows, plan.at(self.figure.funicular.pole), 7.0)[len(taken) :]
-        for (force, line, size), (tail, tip) in zip(found, lanes):
+        lanes = arrows.kept_apart(taken + held, plan.at(self.figure.funicular.pole), 7.0)[
+            len(taken) :
+        ]
+        for (force, line, size), arrow in zip(found, lanes):
             name = f"$S_{force.line.name}$"
             texts = [f"{name} = {self.letter(abs(size))} {self.unit}", name]
             ends = self._line_through(force.line, line.at, (ARROW + 8, ARROW + 8))
@@ -246,22 +241,13 @@ class ForcesSheet:
                 outwards = heading(space.at(line.at), far)
                 pen.paper.label(far, f"${force.line.name}$", toward=outwards, role="given_line")
             if size:
-                way = _on_paper((size * line.direction[0], size * line.direction[1]))
+                way = on_paper((size * line.direction[0], size * line.direction[1]))
                 symbols.force(
-                    space,
-                    line.at,
-                    way,
-                    texts,
-                    role="reaction",
-                    length=ARROW,
-                    gap=0.8,
+                    space, line.at, way, texts, role="reaction", length=ARROW, gap=0.8,
                     rank=Rank.RESULT,
-                )
-                plan.paper.arrow(tail, tip, "reaction")
-                outwards = heading(Box.around(corners).centre, part_way(tail, tip, 0.5))
-                plan.paper.label_line(
-                    tail, tip, name, role="reaction", rank=Rank.RESULT, toward=outwards
-                )
+                )  # fmt: skip
+                centre = Box.around(corners).centre
+                arrows.draw(plan.paper, arrow, name, "reaction", inside=centre, rank=Rank.RESULT)
 
     def _headline(self) -> list[str]:
         solution, letter = self.solution, self.letter
@@ -286,26 +272,3 @@ class ForcesSheet:
         if self.stage == "through":
             lines.append(f"Pole distance $H$ = {given(solution.pole_distance, 4)} {self.unit}")
         return lines
-
-
-def _on_paper(direction: XY) -> XY:
-    return heading((0.0, 0.0), (direction[0], -direction[1]))
-
-
-def _lanes(arrows: Sequence[tuple[XY, XY]], pole: XY, gap: float = 2.0) -> list[tuple[XY, XY]]:
-    """Arrows on paper. One that would lie on an earlier one steps aside, away from the pole."""
-    placed = []
-    for index, (tail, tip) in enumerate(arrows):
-        side = across(heading(tail, tip))
-        away = math.copysign(1.0, (tail[0] - pole[0]) * side[0] + (tail[1] - pole[1]) * side[1])
-        covered = [other for other in arrows[:index] if _overlap((tail, tip), other)]
-        shift = away * gap * min(len(covered), 1)
-        placed.append((moved(tail, side, shift), moved(tip, side, shift)))
-    return placed
-
-
-def _overlap(arrow: tuple[XY, XY], other: tuple[XY, XY]) -> bool:
-    (x, y), way = arrow[0], heading(*arrow)
-    along = sorted((px - x) * way[0] + (py - y) * way[1] for px, py in other)
-    beside = [abs((px - x) * way[1] - (py - y) * way[0]) for px, py in other]
-    return max(beside) < 0.3 and along[0] < math.dist(*arrow) - 0.3 and along[1] > 0.3

@@ -6,8 +6,8 @@ import math
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from graphostatics.funicular.polygon import cross
 from graphostatics.geometry import Construction
+from graphostatics.geometry.vectors import cross
 from graphostatics.problems.forces import check
 from graphostatics.problems.forces.construct import construct
 from graphostatics.problems.forces.model import Forces

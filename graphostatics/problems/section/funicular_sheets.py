@@ -8,8 +8,8 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from graphostatics.geometry import Step
+from graphostatics.geometry.vectors import moved, part_way
 from graphostatics.plate import Box, Panel, Plate, symbols
-from graphostatics.plate.box import moved, part_way
 from graphostatics.plate.figures import Figure, placed, with_margin
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP

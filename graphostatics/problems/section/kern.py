@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, sine
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.geometry.means import mean_proportional
 from graphostatics.geometry.mohr import MohrCircle, Pole
+from graphostatics.geometry.vectors import XY, sine
 
 KERN = "kern"
 

@@ -9,8 +9,8 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from graphostatics import funicular as fn
-from graphostatics.funicular.polygon import XY, between, cross
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY, between, cross, dot, moved, offset
 from graphostatics.problems.section.strips import Strips
 
 SECTION, AREAS = "section", "areas"
@@ -85,7 +85,7 @@ def weigh(sheet: Construction, strips: Strips, way: XY, clearing: Clearing) -> F
     for lump in lumps:
         sheet.point(*lump.at, panel=SECTION, role="lumped_mass")
         corners.append(sheet.lay_off(corners[-1], *_times(way, lump.area), role="tick"))
-    place = _moved(_moved(start, way, total / 2), _left_of(way), distance)
+    place = moved(moved(start, way, total / 2), _left_of(way), distance)
     pole = sheet.free_point(*place, panel=AREAS, name="P" + _PRIME[way])
     funicular = _hang(sheet, strips, corners, pole, way, clearing, SECTION)
 
@@ -114,7 +114,7 @@ def weigh_again(
     corners = [sheet.transfer(cuts[0], cut, origin, along=back, role="tick") for cut in cuts]
     for lump in strips.lumps if way == DOWN else ():
         sheet.point(*lump.at, panel=MOMENTS, role="lumped_mass")
-    place = _moved(start, _left_of(way), distance)
+    place = moved(start, _left_of(way), distance)
     pole = sheet.free_point(*place, panel=INTERCEPTS, name="Q" + _PRIME[way])
     funicular = _hang(sheet, strips, corners, pole, way, clearing, MOMENTS)
 
@@ -143,13 +143,11 @@ def _drawn_on(sheet: Construction, funicular: fn.Funicular, end: int) -> Line:
 def _start(places: Sequence[XY], rays: Sequence[Line], way: XY, clearing: Clearing) -> XY:
     """On the first weight, so far out that no vertex comes back to the section."""
     falls = (
-        cross(way, (b[0] - a[0], b[1] - a[1]))
-        * _along(way, ray.direction)
-        / cross(way, ray.direction)
+        cross(way, offset(a, b)) * dot(way, ray.direction) / cross(way, ray.direction)
         for (a, b), ray in zip(pairwise(places), rays[1:])
     )
-    inside = _along(way, clearing.corner) - _along(way, places[0])
-    return _moved(places[0], way, inside + clearing.gap - min(accumulate(falls, initial=0.0)))
+    inside = dot(way, clearing.corner) - dot(way, places[0])
+    return moved(places[0], way, inside + clearing.gap - min(accumulate(falls, initial=0.0)))
 
 
 def _handy(size: float) -> float:
@@ -161,13 +159,5 @@ def _left_of(way: XY) -> XY:
     return -way[1], way[0]
 
 
-def _along(way: XY, vector: XY) -> float:
-    return way[0] * vector[0] + way[1] * vector[1]
-
-
 def _times(way: XY, factor: float) -> XY:
     return factor * way[0], factor * way[1]
-
-
-def _moved(place: XY, way: XY, distance: float) -> XY:
-    return place[0] + distance * way[0], place[1] + distance * way[1]

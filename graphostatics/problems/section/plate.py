@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING
 
 import shapely
 
-from graphostatics.funicular.polygon import between
 from graphostatics.geometry import HIDDEN, Point
+from graphostatics.geometry.vectors import between, heading, moved, part_way
 from graphostatics.plate import Box, Panel, Plate, mohr, prose
-from graphostatics.plate.box import heading, moved, part_way
 from graphostatics.plate.figures import Figure, placed, with_margin
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.scales import Measure

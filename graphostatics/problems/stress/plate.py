@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
+from graphostatics.geometry.vectors import moved
 from graphostatics.plate import Box, Panel, Plate, mohr, symbols
-from graphostatics.plate.box import across, moved
+from graphostatics.plate.box import across
 from graphostatics.plate.figures import Figure, with_margin
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import ON_PAPER

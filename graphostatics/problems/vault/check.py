@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.vault.faces import Array, Indices
 from graphostatics.problems.vault.masonry import Masonry
 from graphostatics.problems.vault.model import Vault

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 from graphostatics import funicular as fn
 from graphostatics.errors import Fault, ModelError
-from graphostatics.funicular.polygon import sine
 from graphostatics.geometry import HIDDEN, Construction, Point
+from graphostatics.geometry.vectors import sine
 from graphostatics.problems.vault.masonry import Masonry
 from graphostatics.problems.vault.search import Pin, Pins, Search
 from graphostatics.problems.vault.thrust_line import (

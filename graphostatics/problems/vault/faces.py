@@ -11,7 +11,7 @@ import shapely
 from numpy.typing import NDArray
 
 from graphostatics.errors import Fault, ModelError
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.vault.model import Abutment, Vault
 
 Array = NDArray[np.float64]

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 
 from graphostatics.funicular import ForcePolygon
 from graphostatics.geometry import Line, Point
+from graphostatics.geometry.vectors import part_way
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import part_way
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import LEFT, RIGHT
 from graphostatics.plate.themes import SMALL

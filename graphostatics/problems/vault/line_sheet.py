@@ -8,18 +8,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphostatics.geometry import Element
+from graphostatics.geometry.vectors import moved
 from graphostatics.plate import Panel
-from graphostatics.plate.box import moved
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.vault import force_figure, tables
-from graphostatics.problems.vault.masonry_figure import (
-    broken_line,
-    line_of_thrust,
-    on_paper,
-)
+from graphostatics.problems.vault.masonry_figure import broken_line, line_of_thrust
 from graphostatics.problems.vault.thrust_sheet import ThrustSheet
 from graphostatics.report import given
 from graphostatics.units import UNIT_WEIGHT

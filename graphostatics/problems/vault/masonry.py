@@ -10,7 +10,7 @@ import shapely
 
 from graphostatics.errors import Fault, ModelError
 from graphostatics.funicular import Force
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.loads import Load
 from graphostatics.problems.quantities import both
 from graphostatics.problems.vault import faces

@@ -9,8 +9,9 @@ from itertools import groupby
 import numpy as np
 import shapely
 
+from graphostatics.geometry.vectors import moved, part_way
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import heading, moved, part_way
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import UP
 from graphostatics.plate.themes import NOTE, SMALL
@@ -30,10 +31,6 @@ def stride(count: int, most: float) -> int:
     """Of how many to take one, so that no more than ``most`` remain: 1, 2, 5, 10, 20, ..."""
     strides = (step * 10**power for power in range(6) for step in (1, 2, 5))
     return int(next(each for each in strides if count <= each * max(most, 2)))
-
-
-def on_paper(direction: Sequence[float]) -> XY:
-    return heading((0.0, 0.0), (direction[0], -direction[1]))
 
 
 def smooth(panel: Panel, points: Array | Sequence[XY]) -> list[XY]:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from graphostatics.funicular.polygon import XY, between, cross
 from graphostatics.geometry import Point
+from graphostatics.geometry.vectors import XY, between, cross
 from graphostatics.problems.solution import denoised
 from graphostatics.problems.vault.masonry import Masonry
 from graphostatics.problems.vault.thrust_line import Run

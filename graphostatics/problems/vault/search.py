@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphostatics.errors import Fault, ModelError
-from graphostatics.funicular.polygon import XY, cross
+from graphostatics.geometry.vectors import XY, cross
 from graphostatics.problems.vault.faces import Array, Indices
 from graphostatics.problems.vault.masonry import Masonry
 from graphostatics.problems.vault.simplex import is_far, minimise

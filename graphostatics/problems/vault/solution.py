@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from graphostatics.funicular.polygon import XY
 from graphostatics.geometry import Construction
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.solution import Check, Solution, denoised, deviation
 from graphostatics.problems.vault import check, readings
 from graphostatics.problems.vault.best_shape import BestShape

@@ -9,8 +9,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphostatics.funicular import Funicular
-from graphostatics.funicular.polygon import between, sine
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import between, sine
 
 # Lines that are nearer to parallel than this give no cut worth the name.
 GLANCING = 1e-5

@@ -9,14 +9,11 @@ from typing import TYPE_CHECKING
 
 from graphostatics.geometry import Point
 from graphostatics.plate import Box, Panel, Plate, prose
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.figures import Figure, arrange
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import NOTE
-from graphostatics.problems.vault.masonry_figure import (
-    MasonryFigure,
-    broken_line,
-    on_paper,
-)
+from graphostatics.problems.vault.masonry_figure import MasonryFigure, broken_line
 from graphostatics.problems.vault.readings import TOUCH, Joint
 from graphostatics.problems.vault.thrust_line import Run
 from graphostatics.report import Figures, given

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from graphostatics import funicular as fn
-from graphostatics.funicular.polygon import XY, sine
+from graphostatics.geometry.vectors import XY, sine
 from graphostatics.problems.vault.faces import Array
 
 

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 import shapely
 
-from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import heading, moved, part_way
+from graphostatics.geometry.vectors import moved, part_way
+from graphostatics.plate import Box, Panel, arrows, symbols
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.figures import Figure, placed, with_margin
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
@@ -79,11 +80,11 @@ def _resultants(pen: Panel, footing: Footing) -> None:
 def _forces(pen: Panel, footing: Footing, unit: str) -> None:
     polygon = footing.resultants.polygon
     for force in polygon.forces:
-        name, way = f"${force.name}$", scenery.on_paper(force.vector)
+        name, way = f"${force.name}$", on_paper(force.vector)
         texts = [f"{name} = {given(math.hypot(*force.vector), 4)} {unit}", name]
         length = 6.0 if force.name == "U" else 13.0
         symbols.force(pen, force.at, way, texts, role=_ROLES.get(force.name, "load"), length=length)
-    way = scenery.on_paper(polygon.sum)
+    way = on_paper(polygon.sum)
     if footing.landing and pen.frame.holds(pen.at(footing.landing)):
         tip = pen.at(footing.landing)
     else:
@@ -165,9 +166,8 @@ def _polygon(sheet: Sheet, room: Box, footing: Footing, unit: str) -> None:
     for force, (tail, tip) in zip(polygon.forces, pairwise(map(plan.at, polygon.corners))):
         # The uplift runs back along the weights, so it steps aside.
         tail, tip = (moved(each, LEFT, 1.8 * (force.name == "U")) for each in (tail, tip))
-        role, away = _ROLES.get(force.name, "load"), heading(middle, part_way(tail, tip, 0.5))
-        plan.paper.arrow(tail, tip, role)
-        plan.paper.label_line(tail, tip, f"${force.name}$", role=role, toward=away)
+        role = _ROLES.get(force.name, "load")
+        arrows.draw(plan.paper, (tail, tip), f"${force.name}$", role, inside=middle)
     plan.arrow(origin, end, "resultant")
     plan.label_line(origin, end, "$R$", rank=Rank.RESULT)
     if footing.normal.y >= 0:

@@ -10,9 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import between, cross
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.problems.wall.model import heading, inclination
+from graphostatics.geometry.vectors import at_angle, between, cross, inclination
 from graphostatics.problems.wall.survey import ACTIVE, Face, Slip
 from graphostatics.problems.wall.wedges import Wedges
 
@@ -54,7 +53,7 @@ def set_out(
     slope = sheet.line(foot.xy, face.slope, panel=panel, role="natural_slope")
     position = sheet.line(foot.xy, face.position, panel=panel)
     start = origin = sheet.point(0.0, 0.0, panel=f"{panel} forces", role=HIDDEN)
-    cos, sin = heading(90 + face.friction)
+    cos, sin = at_angle(90 + face.friction)
     for x, y in above:
         start = sheet.lay_off(start, x * cos - y * sin, x * sin + y * cos, role="wedge_force")
     scale = sheet.parallel(slope, start, role="wedge_weight")
@@ -124,5 +123,5 @@ def _coming_out(every: Sequence[Wedges], angle: float) -> tuple[Wedges, float] |
 
 
 def _distance(wedges: Wedges, angle: float) -> float:
-    way = heading(angle)
+    way = at_angle(angle)
     return cross(wedges.offset, way) / (cross(way, wedges.stretch.way) or -1e-300)

@@ -11,6 +11,7 @@ import shapely
 from pydantic import Field, StrictBool
 
 from graphostatics.errors import Fault
+from graphostatics.geometry.vectors import inclination
 from graphostatics.problems import quantities as q
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import Model, Part
@@ -208,17 +209,6 @@ class Wall(Model):
             yield Fault(f"reaches through the back, near ({place.x:g}, {place.y:g})", key)
         elif shape.centroid.x > self.back_at(min(shape.centroid.y, self.back[-1][1])):
             yield Fault("must stand on the left of the back; the earth is on its right", key)
-
-
-def inclination(start: XY, end: XY) -> float:
-    """Of the way from one point to another, in degrees."""
-    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
-
-
-def heading(degrees: float) -> XY:
-    if degrees % 90 == 0:
-        return [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)][int(degrees // 90) % 4]
-    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
 
 
 def _tan(degrees: float) -> float:

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from graphostatics import funicular as fn
-from graphostatics.funicular.polygon import XY, cross
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY, cross
 from graphostatics.problems.solution import denoised
 from graphostatics.problems.wall.model import Wall
 from graphostatics.problems.wall.quadrature import area_under

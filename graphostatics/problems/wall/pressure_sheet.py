@@ -6,8 +6,9 @@ import math
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import heading, moved, part_way
+from graphostatics.geometry.vectors import moved
+from graphostatics.plate import Box, Panel, arrows, symbols
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.figures import Figure, placed, widened, with_margin
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, RIGHT, UP
@@ -80,15 +81,13 @@ def _force_polygon(sheet: Sheet, room: Box, action: Action, unit: str) -> None:
     figure = Figure(pole.panel, "Force polygon", bounds, Measure("Forces", unit), (8.0, 7.0))
     plan = placed(sheet, figure, room).during(pole.step)
     Tracing([*action.funicular.rays, pole]).draw(plan)
-    for force, (tail, tip) in zip(polygon.forces, pairwise(map(plan.at, polygon.corners))):
-        away = heading(plan.at(pole), part_way(tail, tip, 0.5))
-        plan.paper.arrow(tail, tip, "earth_strip")
-        plan.paper.label_line(tail, tip, f"${force.name}$", role="earth_strip", toward=away)
+    for force, arrow in zip(polygon.forces, pairwise(map(plan.at, polygon.corners))):
+        arrows.draw(plan.paper, arrow, f"${force.name}$", "earth_strip", inside=plan.at(pole))
 
 
 def _strips(pen: Panel, action: Action) -> None:
     for force in action.funicular.polygon.forces:
-        way = scenery.on_paper(force.vector)
+        way = on_paper(force.vector)
         symbols.force(
             pen, force.at, way, f"${force.name}$", role="earth_strip", length=7.0, rank=Rank.MINOR
         )
@@ -97,7 +96,7 @@ def _strips(pen: Panel, action: Action) -> None:
 def _resultant(pen: Panel, solution: WallSolution, action: Action, name: str, role: str) -> None:
     size = f"${name}$ = {given(math.hypot(*action.vector), 4)} {solution.units.name(LINE_LOAD)}"
     point = pen.at(action.point)
-    tail = moved(point, scenery.on_paper(action.vector), -16.0)
+    tail = moved(point, on_paper(action.vector), -16.0)
     pen.paper.arrow(tail, point, role)
     side = UP if tail[1] <= point[1] else DOWN
     pen.paper.label(tail, [size, f"${name}$"], toward=side, role=role, rank=Rank.RESULT)

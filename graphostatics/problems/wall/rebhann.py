@@ -9,9 +9,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from graphostatics.funicular.polygon import XY, sine
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.geometry.means import Mean, mean_proportional
+from graphostatics.geometry.vectors import XY, sine
 from graphostatics.problems.wall.culmann import Board
 from graphostatics.problems.wall.survey import ACTIVE, Face, Slip
 

@@ -7,8 +7,9 @@ from itertools import pairwise
 
 import shapely
 
+from graphostatics.geometry.vectors import heading, moved, part_way
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.box import across
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
 from graphostatics.plate.themes import NOTE
@@ -21,10 +22,6 @@ from graphostatics.units import LINE_LOAD, STRESS
 
 _THICKNESS, _BLOCK = 2.6, 3.4
 _CROWD = 4
-
-
-def on_paper(direction: XY) -> XY:
-    return heading((0.0, 0.0), (direction[0], -direction[1]))
 
 
 def ground_at(model: Wall, x: float) -> XY:

@@ -7,15 +7,15 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from graphostatics.geometry import Point
+from graphostatics.geometry.vectors import heading, inclination, moved, part_way
 from graphostatics.plate import Box, Panel
-from graphostatics.plate.box import heading, moved, part_way
 from graphostatics.plate.figures import Figure
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.turns import angle_mark
 from graphostatics.problems.wall import captions, scenery
 from graphostatics.problems.wall.construct import Sliding, State
-from graphostatics.problems.wall.model import Wall, inclination
+from graphostatics.problems.wall.model import Wall
 from graphostatics.problems.wall.rebhann import Rebhann
 from graphostatics.render.marks import XY
 from graphostatics.report import given

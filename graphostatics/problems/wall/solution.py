@@ -6,13 +6,13 @@ import math
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from graphostatics.funicular.polygon import between, cross
 from graphostatics.geometry import Construction
+from graphostatics.geometry.vectors import between, cross, inclination
 from graphostatics.problems.solution import Check, Solution, denoised, deviation
 from graphostatics.problems.wall import check, tables
 from graphostatics.problems.wall.check import Sum
 from graphostatics.problems.wall.construct import State, construct
-from graphostatics.problems.wall.model import Body, Wall, inclination
+from graphostatics.problems.wall.model import Body, Wall
 from graphostatics.problems.wall.pressure import Action
 from graphostatics.problems.wall.stability import Footing, dead_loads
 from graphostatics.problems.wall.survey import ACTIVE, PASSIVE

@@ -9,7 +9,8 @@ import shapely
 
 from graphostatics import funicular as fn
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.problems.wall.model import Body, Wall, heading
+from graphostatics.geometry.vectors import at_angle
+from graphostatics.problems.wall.model import Body, Wall
 from graphostatics.problems.wall.pressure import Action, water_pressure
 
 BODY, BEARING = "body", "bearing"
@@ -119,7 +120,7 @@ def stand(sheet: Construction, model: Wall, body: Body, thrusts: dict[str, Actio
     along = sheet.parallel(base, end, role=HIDDEN)
     normal = sheet.meet(along, sheet.perpendicular(base, origin, role=HIDDEN), role="vertex")
     angle = body.friction or model.friction
-    limit = sheet.line(origin.xy, heading(270 - angle), panel=origin.panel, role=HIDDEN)
+    limit = sheet.line(origin.xy, at_angle(270 - angle), panel=origin.panel, role=HIDDEN)
     friction = sheet.meet(along, limit, role="cut")
 
     bearing = None

@@ -11,8 +11,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, cross
-from graphostatics.problems.wall.model import heading, inclination
+from graphostatics.geometry.vectors import XY, at_angle, cross, inclination
 from graphostatics.problems.wall.wedges import Earth, Wedges
 
 # The sign of friction: the wedge sinks and pushes, or the wall pushes it up.
@@ -37,9 +36,9 @@ class Face:
         self.angle = inclination(self.foot, self.top)
         self.friction = sense * model.friction
         self.position_angle = self.angle + self.friction + sense * model.wall_friction
-        self.slope, self.position = heading(self.friction), heading(self.position_angle)
+        self.slope, self.position = at_angle(self.friction), at_angle(self.position_angle)
         # The direction in which the face pushes the earth.
-        self.push = heading(self.angle - 90 + sense * model.wall_friction)
+        self.push = at_angle(self.angle - 90 + sense * model.wall_friction)
         # As parts of the forces above: an added weight, and a force in that direction.
         self.held = above[0] / self.push[0]
         self.extra = self.held * self.push[1] - above[1]

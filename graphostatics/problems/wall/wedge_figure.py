@@ -8,8 +8,8 @@ from itertools import pairwise
 from typing import cast
 
 from graphostatics.geometry import Point
+from graphostatics.geometry.vectors import inclination, moved, part_way
 from graphostatics.plate import Box, Panel
-from graphostatics.plate.box import moved, part_way
 from graphostatics.plate.figures import Figure, widened
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import LEFT, UP
@@ -20,7 +20,7 @@ from graphostatics.plate.turns import angle_mark, bearing
 from graphostatics.problems.wall import captions, culmann, scenery
 from graphostatics.problems.wall.construct import State
 from graphostatics.problems.wall.culmann import Wedge
-from graphostatics.problems.wall.model import Wall, inclination
+from graphostatics.problems.wall.model import Wall
 from graphostatics.problems.wall.survey import ACTIVE
 from graphostatics.render.marks import XY, Mapping
 from graphostatics.report import given

@@ -12,9 +12,9 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, cross
+from graphostatics.geometry.vectors import XY, at_angle, cross, moved, offset
 from graphostatics.problems.quantities import both
-from graphostatics.problems.wall.model import Wall, heading
+from graphostatics.problems.wall.model import Wall
 
 # The endless stretch ends this many wall heights away, which no reading can tell from infinity.
 ENDLESS = 1e8
@@ -30,7 +30,7 @@ class Stretch(NamedTuple):
     spread: float = 0.0
 
     def at(self, distance: float) -> XY:
-        return self.start[0] + distance * self.way[0], self.start[1] + distance * self.way[1]
+        return moved(self.start, self.way, distance)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +54,7 @@ class Wedges:
 
     def plane(self, t: float) -> XY:
         """From the foot to the ground."""
-        return self.offset[0] + t * self.stretch.way[0], self.offset[1] + t * self.stretch.way[1]
+        return moved(self.offset, self.stretch.way, t)
 
     def weight(self, t: float) -> float:
         return self.before + t * (self.rate + self.wet * self.share * self._share(t))
@@ -72,24 +72,24 @@ class Earth:
     def __init__(self, model: Wall) -> None:
         self.model, self.origin = model, model.back[0]
         self.back = [self.local(corner) for corner in model.back]
-        self.table = model.table and (self.local(model.table[0]), heading(model.table[1]))
+        self.table = model.table and (self.local(model.table[0]), at_angle(model.table[1]))
         self.ground = [part for each in self._ground() for part in self._parted(each)]
 
     def local(self, place: XY) -> XY:
-        return place[0] - self.origin[0], place[1] - self.origin[1]
+        return offset(self.origin, place)
 
     def placed(self, place: XY) -> XY:
-        return place[0] + self.origin[0], place[1] + self.origin[1]
+        return moved(place, self.origin)
 
     def wedges(self, foot: XY, face: int) -> list[Wedges]:
         """All that planes cut off through a point on a face of the back, the steepest first."""
         found, weight = [], 0.0
-        steepest = _from(foot, self.back[face + 1])
+        steepest = offset(foot, self.back[face + 1])
         above = [_stretch(a, b) for a, b in pairwise(self.back[face + 1 :])]
         edge = [part for each in above for part in self._parted(each)]
         for index, stretch in enumerate([*edge, *self.ground]):
-            offset = _from(foot, stretch.start)
-            sweep, turned = cross(stretch.way, offset), cross(steepest, offset)
+            start = offset(foot, stretch.start)
+            sweep, turned = cross(stretch.way, start), cross(steepest, start)
             wedges = self._weighed(stretch, foot, weight + stretch.load)
             weight, end = wedges.weight(stretch.length), wedges.plane(stretch.length)
             if sweep > 0 and cross(steepest, end) < 0:
@@ -100,28 +100,28 @@ class Earth:
 
     def depth(self, place: XY) -> float:
         """How far a place lies under the water table, square to it."""
-        return cross(_from(self.table[0], place), self.table[1]) if self.table else -1.0
+        return cross(offset(self.table[0], place), self.table[1]) if self.table else -1.0
 
     def _weighed(self, stretch: Stretch, foot: XY, before: float) -> Wedges:
-        offset, model = _from(foot, stretch.start), self.model
-        area = cross(stretch.way, offset) / 2
+        start, model = offset(foot, stretch.start), self.model
+        area = cross(stretch.way, start) / 2
         if not (self.table and model.water):
-            return Wedges(stretch, offset, before, area * model.unit_weight + stretch.spread)
+            return Wedges(stretch, start, before, area * model.unit_weight + stretch.spread)
         sinking, at_start = cross(stretch.way, self.table[1]), self.depth(stretch.start)
         at_foot, is_wet = self.depth(foot), at_start + sinking * stretch.length / 2 > 0
         weights = model.unit_weight, model.water.submerged
         rate = area * weights[is_wet] + stretch.spread
         if is_wet == (at_foot > 0) or abs(at_foot) < 1e-12 * model.height:
-            return Wedges(stretch, offset, before, rate)
+            return Wedges(stretch, start, before, rate)
         wet = area * (weights[not is_wet] - weights[is_wet])
         share = at_foot / (at_foot - at_start) if at_start * at_foot < 0 else 1.0
-        return Wedges(stretch, offset, before, rate, wet, share, -sinking / at_foot)
+        return Wedges(stretch, start, before, rate, wet, share, -sinking / at_foot)
 
     def _ground(self) -> Iterator[Stretch]:
         model = self.model
         corners = model.surface
         loads = [(*both(load.x or 0.0), both(load.down or 0.0)[0]) for load in model.loads]
-        ways = [*(_stretch(a, b).way for a, b in pairwise(corners)), heading(model.onward)]
+        ways = [*(_stretch(a, b).way for a, b in pairwise(corners)), at_angle(model.onward)]
         places = sorted({x for x, _ in corners} | {x for load in loads for x in load[:2]})
         for x, following in pairwise([*places, math.inf]):
             (x0, y0), (dx, dy) = max(each for each in zip(corners, ways) if each[0][0] <= x)
@@ -144,10 +144,6 @@ class Earth:
         return [stretch._replace(length=cut), rest]
 
 
-def _from(start: XY, end: XY) -> XY:
-    return end[0] - start[0], end[1] - start[1]
-
-
 def _stretch(start: XY, end: XY) -> Stretch:
-    (dx, dy), length = _from(start, end), math.dist(start, end)
+    (dx, dy), length = offset(start, end), math.dist(start, end)
     return Stretch(start, (dx / length, dy / length), length)

@@ -52,7 +52,8 @@ def test_a_model_is_refused(keys, says):
     ("ask", "says"),
     [
         (lambda solution: solution.moment(5, "middle"), "side must be"),
-        (lambda solution: solution.moment("crown"), "finite numbers"),
+        (lambda solution: solution.moment("crown"), "must be a number"),
+        (lambda solution: solution.moment(5, y=float("inf")), "finite coordinates"),
         (lambda solution: solution.moment(5, y=9), "is not on the axis"),
         (lambda solution: solution.moment_range(5), "give the arch a live load"),
     ],

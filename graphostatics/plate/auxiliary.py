@@ -37,7 +37,7 @@ def draw(sheet: Sheet, rule: Rule, box: Box, scale: float, caption: str, step: i
     words = prose.text_height(headed(title, f"{caption} Heights at 1 : 2.5."), box.width)
     tall = (high - low) / scale / max(box.height - words - 10.0, 4.0)
     times = 1.0 if 0.3 < tall <= 1 else round_up(max(tall, 1e-3))
-    ratio = f"1 : {given(times)}" if times > 1 else f"{given(1 / times)} : 1"
+    ratio = "\u00a0:\u00a0".join(map(given, (1, times) if times > 1 else (1 / times, 1)))
     frame = sheet.heading(
         box, title, f"{caption}{f' Heights at {ratio}.' * (times != 1)}".strip(), step
     )

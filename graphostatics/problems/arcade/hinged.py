@@ -28,9 +28,12 @@ class ThrustPolygon:
                 self.times * each for each in (-left.k, -right.k, span.delta_h, load.K)
             )
             equations.append(homology.Equation(a, own - a - c, c, rhs))
+        # On piers that are stiffer than the ribs, Abb. 8 is the figure that stays on the sheet.
+        is_stiff = all(-each.a <= each.total for each in equations)
+        split = "9b" if bridge.model.split == "auto" and is_stiff else bridge.model.split
         middles = [(left + right) / 2 for left, right in pairwise(bridge.places)]
         self.chain = homology.solve(
-            sheet, equations, abscissae=[0.0, *middles, bridge.length], split=bridge.model.split,
+            sheet, equations, abscissae=[0.0, *middles, bridge.length], split=split,
             unknowns="the thrusts", panel="thrusts",
         )  # fmt: skip
         self.redundants = [Redundants(thrust) for thrust in self.chain.unknowns]

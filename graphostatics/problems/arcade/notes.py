@@ -45,6 +45,14 @@ def shown(table: Table, places: Iterable[float], view: View) -> Table:
     return replace(table, rows=[row for row, x in zip(table.rows, places) if view.shows(x)])
 
 
+def horizontal_loads(solution: ArcadeSolution) -> list[Block]:
+    said = (
+        "The polygon’s $H$ is the thrust at a rib’s right springing. The results give that at its "
+        "left, which differs by the horizontal loads."
+    )
+    return [said] if any(load.right for load in solution.model.loads) else []
+
+
 def headline(solution: ArcadeSolution, letter: tables.Lettering, view: View) -> list[str]:
     thrusts = [h for h, x in zip(solution.thrusts, _crowns(solution)) if view.shows(x)]
     lines = [f"Thrusts {'; '.join(map(letter.force, thrusts))} {letter.force_unit}"]
@@ -71,6 +79,7 @@ def beside(
         centres = _centres(pair, view, f"Heights [{letter.force_unit}, {letter.moment_unit}]")
         return [
             said,
+            *horizontal_loads(solution),
             shown(_spans(solution, letter), crowns, view),
             shown(loads, crowns, view),
             centres,
@@ -137,10 +146,14 @@ def _verticals(pair: Sequence[TrialFigures], view: View, title: str) -> Table:
 def _centres(pair: Sequence[TrialFigures], view: View, title: str) -> Table:
     """The points P and Q, many of which lie above their figure."""
     rows = []
-    for figures in pair:
+    for figures, symbol in zip(pair, "HX"):
         points = [p for p in figures.tracings["true"].points if p.role == "o_point" and p.name]
         height, place = Figures([p.y for p in points]), Figures([view.end])
-        rows += [[f"${p.name}$", place(p.x), height(p.y)] for p in points if view.shows(p.x)]
+        rows += [
+            [f"${p.name}$ of ${symbol}$", place(p.x), height(p.y)]
+            for p in points
+            if view.shows(p.x)
+        ]
     return Table(title, ["", "$x$", "height"], rows)
 
 

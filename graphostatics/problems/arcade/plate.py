@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from graphostatics.plate import Plate, auxiliary, prose
-from graphostatics.plate.elevation import Elevation, View
+from graphostatics.plate.elevation import GUTTER, SIDE_COLUMN, Elevation, View
 from graphostatics.plate.homology import HomologyFigures
 from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
@@ -16,15 +16,15 @@ from graphostatics.problems.arcade import notes, tables
 from graphostatics.problems.arcade.coupled import CoupledPolygons
 from graphostatics.problems.arcade.diagrams import InfluenceFigure, Moments, Sway
 from graphostatics.problems.arcade.hinged import ThrustPolygon
-from graphostatics.problems.arcade.picture import BridgePicture, Look
-from graphostatics.problems.arch.picture import bounds_of
+from graphostatics.problems.arcade.picture import BridgePicture, Look, bounds_of
 from graphostatics.report import Figures, given
 
 if TYPE_CHECKING:
     from graphostatics.problems.arcade.solution import ArcadeSolution
 
 # The most of a sheet's height that the ribs may take; and the whole bridge, first and last.
-RIBS, FIRST_BRIDGE, LAST_BRIDGE = 0.22, 0.26, 0.34
+RIBS, FIRST_BRIDGE, LAST_BRIDGE = 0.3, 0.26, 0.34
+SHOULDER = 7.0
 
 
 def compose(plate: Plate, solution: ArcadeSolution) -> None:
@@ -42,11 +42,19 @@ class ArcadePlate:
         self.solution, self.bridge = solution, solution._bridge
         self.letter, measure = tables.Lettering(solution), Measure.length(solution.units)
         self.elevation = elevation = Elevation(plate, self.bridge.places, measure)
-        boxes = [bounds_of(rib.axis) for rib in self.bridge.ribs]
-        self.rise = max(box.y1 for box in boxes) - min(box.y0 for box in boxes)
-        if self.rise > RIBS * elevation.field.height * elevation.scale:
-            elevation.scale = measure.fitting(self.rise, RIBS * elevation.field.height)
-        self.picture = BridgePicture(solution, self.letter, elevation.scale)
+        self.height, numbers = (
+            elevation.field.height,
+            {x: k for k, x in enumerate(self.bridge.places)},
+        )
+        windows = [range(numbers[start], numbers[end] + 1) for start, end in elevation.windows]
+        rise = max(bounds_of(self.bridge, piers[:-1]).height for piers in windows)
+        _widen(elevation, measure)
+        elevation.scale = max(
+            elevation.scale, measure.fitting(rise or 1e-9 * self.bridge.length, RIBS * self.height)
+        )
+        self.pictures = [
+            BridgePicture(solution, self.letter, elevation.scale, piers) for piers in windows
+        ]
 
     def homology(self, polygon: ThrustPolygon) -> None:
         letter, chain = self.letter, polygon.chain
@@ -54,12 +62,13 @@ class ArcadePlate:
             self.solution.construction, chain, Measure("Thrusts", letter.force_unit),
             lambda label, h: [f"$H_{{{label}}}$ = {letter.force(h)}", letter.force(h)],
         )  # fmt: skip
-        look = Look(self._for_piers(FIRST_BRIDGE), loads=True, dimensions=True)
+        look = Look(FIRST_BRIDGE * self.height, loads=True, dimensions=True)
         offsets = f"Offsets in {letter.units.length}, heights in {letter.force_unit}"
         for view in self._views(look, figures.rows):
             figures.draw(view)
             blocks: list[prose.Block] = [
                 notes.IMAGINED_BEAM,
+                *notes.horizontal_loads(self.solution),
                 figures.equations(view, "$a·H_{r−1} + b·H_r + c·H_{r+1} = K$"),
                 f"These are Ostenfeld’s (4), times {given(polygon.times).removeprefix('1×')}.",
                 self.solution.construction.steps[chain.steps["verticals"] - 1],
@@ -81,7 +90,7 @@ class ArcadePlate:
             )
         ]  # fmt: skip
         looks: dict[Stage, Look] = {
-            "F": Look(self._for_piers(FIRST_BRIDGE), loads=True, dimensions=True),
+            "F": Look(FIRST_BRIDGE * self.height, loads=True, dimensions=True),
             "J": Look(0.0),
             "true": Look(0.0, loads=True),
         }
@@ -102,7 +111,7 @@ class ArcadePlate:
     def results(self) -> None:
         solution, letter = self.solution, self.letter
         moments, sway = Moments(solution, letter), Sway(solution, letter)
-        look = Look(self._for_piers(LAST_BRIDGE), loads=True, forces=True)
+        look = Look(LAST_BRIDGE * self.height, loads=True, forces=True)
         places = [station["x"] for station in solution.stations]
         for view in self._views(look, [moments.row, *[sway.row] * sway.is_seen]):
             moments.draw(view)
@@ -119,7 +128,7 @@ class ArcadePlate:
     def influence_lines(self) -> None:
         """The first line under the polygons of its constants, and the others by themselves."""
         count = len(self.solution.model.influence)
-        at_once = max(1, int(self.elevation.field.height / 52))
+        at_once = max(1, int(self.height / 52))
         groups = [range(first, min(first + at_once, count)) for first in range(1, count, at_once)]
         for numbers in [range(1)] * bool(count) + groups:
             lines = [InfluenceFigure(self.solution, self.letter, index) for index in numbers]
@@ -156,18 +165,28 @@ class ArcadePlate:
             rows.append(row)
         return pair, rows
 
-    def _for_piers(self, share: float) -> float:
-        return share * self.elevation.field.height - self.rise / self.elevation.scale
-
     def _views(self, look: Look, figures: Sequence[Row]) -> Iterator[View]:
         """The sheets for some rows, each with the bridge above them and its title block filled."""
-        rows = [self.picture.row(look), *figures]
-        self.elevation.fit(rows)
-        for view in self.elevation.views(rows):
-            self.picture.draw(view, look)
+        bridges = [picture.row(look) for picture in self.pictures]
+        self.elevation.fit(
+            [max(bridges, key=lambda row: row.extent / self.elevation.scale + row.above), *figures]
+        )
+        for picture, bridge, window in zip(self.pictures, bridges, self.elevation.windows):
+            bridge.scale = self.elevation.scale
+            view = self.elevation.view([bridge, *figures], *window)
+            picture.draw(view, look)
             view.tie(self.bridge.places, but=["bridge"])
             view.sheet.results = notes.headline(self.solution, self.letter, view)
             yield view
+
+
+def _widen(elevation: Elevation, measure: Measure) -> None:
+    """An arcade needs little room beside its ends, and that may allow the next larger scale."""
+    finer = measure.finer(elevation.scale)
+    width = elevation.field.width - SIDE_COLUMN - GUTTER
+    if max(end - start for start, end in elevation.windows) / finer <= width - 2 * SHOULDER:
+        elevation.scale = finer
+        elevation.main, elevation.side = elevation.field.split_left(width, GUTTER)
 
 
 def _lettering(figures: Callable[[float], str]) -> Callable[[str, float], list[str]]:

@@ -8,13 +8,14 @@ parallels add the products up.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import accumulate
 
 from graphostatics.geometry import HIDDEN, Construction, Element
 from graphostatics.homology.ordinates import Corners, Ordinate, Stretch
 
 PANEL = "auxiliary"
 # The poles stand one unit to either side of the ordinates, and the strips begin beyond them.
-STRIPS_BEGIN = 1.5
+STRIPS_BEGIN, STRIPS_WIDTH = 1.5, 1.5
 
 
 class Auxiliary:
@@ -25,9 +26,12 @@ class Auxiliary:
         self.terms = {ordinate: factor for ordinate, factor in terms.items() if factor}
         self.inked: list[Element] = []
         self.poles = [sheet.point(x, 0.0, panel=PANEL, role=HIDDEN) for x in (-1.0, 1.0)]
-        self.edges = [STRIPS_BEGIN]
-        for ordinate, factor in self.terms.items():
-            self.edges.append(self.edges[-1] + abs(factor) * ordinate.size / size)
+        widths = [abs(factor) * each.size / size for each, factor in self.terms.items()]
+        # Strips that are too narrow or too wide are evened out against the ordinates.
+        self._reduction = sum(widths) / STRIPS_WIDTH
+        self.edges = [
+            *accumulate((each / self._reduction for each in widths), initial=STRIPS_BEGIN)
+        ]
         self._base = sheet.point(0.0, 0.0, panel=PANEL, role=HIDDEN)
         self._start = sheet.point(STRIPS_BEGIN, 0.0, panel=PANEL, role=HIDDEN)
         self._verticals = [sheet.vertical(x, panel=PANEL, role=HIDDEN) for x in self.edges[1:]]
@@ -38,9 +42,10 @@ class Auxiliary:
         point, ray_role, side_role = ("cut", "ray", "side") if inked else [HIDDEN] * 3
         strips = zip(self.terms.items(), self._verticals)
         for number, ((ordinate, factor), edge) in enumerate(strips, 1):
+            times = self._reduction * self.size / ordinate.size
             top = sheet.transfer(
-                ordinate.foot, corners[ordinate], self._base, factor=self.size / ordinate.size,
-                role=point, name=ordinate.symbol,
+                ordinate.foot, corners[ordinate], self._base,
+                factor=times, role=point, name=ordinate.symbol,
             )  # fmt: skip
             ray = sheet.join(self.poles[factor < 0], top, role=ray_role, name=str(number))
             side = sheet.parallel(ray, reached, role=side_role, name=str(number))

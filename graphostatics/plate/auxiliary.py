@@ -16,8 +16,8 @@ from graphostatics.render.marks import Mapping
 from graphostatics.report import given
 
 CAPTION = (
-    "Rays join the ordinates to a pole. Their parallels, across strips as wide as the "
-    "coefficients, add up the length by which the centre is moved."
+    "Rays join the reduced ordinates to a pole. Their parallels, across strips in the ratio of "
+    "the coefficients, add up the length by which the centre is moved."
 )
 
 

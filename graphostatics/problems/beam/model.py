@@ -12,6 +12,7 @@ from graphostatics import units
 from graphostatics.errors import Fault, KeyPath
 from graphostatics.problems import quantities as q
 from graphostatics.problems.beam.supports import Support
+from graphostatics.problems.collector import collector_paused
 from graphostatics.problems.influence import Influence
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import MOST, Model, Part
@@ -89,7 +90,8 @@ class Beam(Model):
     def solve(self) -> BeamSolution:
         from graphostatics.problems.beam.solution import BeamSolution
 
-        return BeamSolution(self)
+        with collector_paused():
+            return BeamSolution(self)
 
     @property
     def has_stiffness(self) -> bool:

@@ -13,6 +13,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from graphostatics.errors import Fault, KeyPath
 from graphostatics.problems import quantities as q
+from graphostatics.problems.collector import collector_paused
 from graphostatics.problems.keys import suggest
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import MOST, Model, Part
@@ -120,7 +121,8 @@ class Truss(Model):
     def solve(self) -> TrussSolution:
         from graphostatics.problems.truss.solution import TrussSolution
 
-        return TrussSolution(self)
+        with collector_paused():
+            return TrussSolution(self)
 
     @property
     def has_stiffness(self) -> bool:

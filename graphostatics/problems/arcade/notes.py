@@ -119,8 +119,12 @@ def stiffnesses(solution: ArcadeSolution, view: View) -> list[Block]:
     piers = [[str(n), p if isinstance(p, str) else given(p.EI)] for n, p in enumerate(model.piers)]
     header = ["span", title, f"$EA$ [{units.force}]"][: 2 + any(s.EA for s in model.spans)]
     return [
-        shown(Table("Ribs", header, [row[: len(header)] for row in ribs]), _crowns(solution), view),
-        shown(Table("Piers", ["pier", title], piers), solution._bridge.places, view),
+        shown(
+            Table("Ribs", header, [row[: len(header)] for row in ribs], is_given=True),
+            _crowns(solution),
+            view,
+        ),
+        shown(Table("Piers", ["pier", title], piers, is_given=True), solution._bridge.places, view),
     ]
 
 

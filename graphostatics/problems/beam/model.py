@@ -146,7 +146,10 @@ class Beam(Model):
             if abs(x) <= slack or abs(x - self.length) <= slack:
                 yield Fault("a hinge at the end of the beam joins nothing", ("hinges", index))
             elif clamps & {cell - 1, cell, cell + 1}:
-                cause = f"a hinge stands on the fixed support at x = {x:g}; make that support a pin"
+                cause = (
+                    f"a hinge stands on the fixed support or rotation spring at x = {x:g}, so it "
+                    "is not clear which side is held; move the hinge, or make the support a pin"
+                )
                 yield Fault(cause, ("hinges", index))
 
     def _gaps_and_overlaps(self, slack: float) -> Iterator[Fault]:

@@ -81,7 +81,9 @@ def axles(beam: Beam, letter: tables.Lettering) -> Table:
     assert beam.train
     header = ["", f"load [{letter.force_unit}]", f"behind $P_1$ [{beam.units.length}]"]
     found = enumerate(zip(beam.train.axles, accumulate(beam.train.gaps, initial=0.0)), 1)
-    return Table("Axles", header, [[f"$P_{{{k}}}$", *map(given, axle)] for k, axle in found])
+    return Table(
+        "Axles", header, [[f"$P_{{{k}}}$", *map(given, axle)] for k, axle in found], is_given=True
+    )
 
 
 def ordinates(lines: Sequence[InfluenceLine], units: UnitSystem, places: Sequence[float]) -> Table:

@@ -27,13 +27,18 @@ def bent_ruler(monkeypatch):
 
 
 @pytest.mark.parametrize("model", ["three-spans", "gerber", "three-terms", "cable"], indirect=True)
-def test_a_bent_ruler_fails_the_check_everywhere(model, bent_ruler, run):
+def test_a_failed_check_is_told_on_the_plate_and_by_the_command(model, bent_ruler, run):
     solution = gs.load(model).solve()
     assert not solution.check.passed
     assert any("CHECK FAILED" in text for text in Sheet(solution.plate().to_svg()[0]).texts())
     outcome = run("solve", model)
     assert outcome.status == 1
     assert "Do not rely" in outcome.err
+
+
+@pytest.mark.parametrize("model", examples.titles(), indirect=True)
+def test_no_kind_gets_its_answer_past_a_bent_ruler(model, bent_ruler):
+    assert not gs.load(model).solve().check.passed
 
 
 @pytest.mark.parametrize("model", ["three-spans"], indirect=True)

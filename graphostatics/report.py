@@ -54,6 +54,8 @@ class Figures:
     >>> moments = Figures([-50.527, 34.7365])
     >>> moments(-50.527), moments(2.7057), moments(-1e-17)
     ('−50.53', '2.71', '0')
+    >>> moments(38.754999999999995), moments(38.755000000000004)
+    ('38.76', '38.76')
     """
 
     def __init__(self, values: Iterable[float], digits: int = 4) -> None:
@@ -63,7 +65,8 @@ class Figures:
         self.decimals = max(0, digits - 1 - order + self.exponent)
 
     def __call__(self, value: float) -> str:
-        scaled = round(value / 10.0**self.exponent, self.decimals)
+        # The nudge sends a tie away from zero, on whichever side rounding error has left it.
+        scaled = round(value * (1 + 1e-11) / 10.0**self.exponent, self.decimals)
         if not scaled:
             return "0"
         grouping = "," if abs(scaled) >= 10_000 else ""

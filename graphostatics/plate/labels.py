@@ -102,10 +102,13 @@ class Placer:
         self._leaders: list[tuple[XY, XY]] = []
         paths = [mark for mark in marks if isinstance(mark, Path) and mark.ink.stroke]
         firm = [s for path in paths if _is_firm(path) for s in _segments(path)]
-        thin = [s for path in paths if _is_noticed(path) for s in _segments(path)]
+        thin = [(s, path.tag) for path in paths if _is_noticed(path) for s in _segments(path)]
         dots = [Box(*m.centre, *m.centre).inset(-m.radius) for m in marks if isinstance(m, Dot)]
         self._firm = shapely.STRtree([*_lines(firm), *_boxes(np.array(dots).reshape(-1, 4))])
-        self._thin = shapely.STRtree(_lines(thin))
+        self._thin = shapely.STRtree(_lines([segment for segment, _ in thin]))
+        # A name in a gap of a ray is read as that ray's, so another's must keep off it.
+        self._tolls = np.array([3.5 if tag.role.endswith("ray") else 0.8 for _, tag in thin])
+        self._owners = np.array([-1 if tag.element is None else tag.element for _, tag in thin])
 
     def place(self, labels: Iterable[Label]) -> list[Mark]:
         placed: list[Mark] = []
@@ -147,10 +150,10 @@ class Placer:
             return None
         shapes = _boxes(boxes)
         free[self._firm.query(shapes, predicate="intersects")[0]] = False
-        crossed = np.bincount(
-            self._thin.query(shapes, predicate="intersects")[0], minlength=len(free)
-        )
-        costs = table[:, 5] + 0.8 * crossed + 2.5 * ~_within(boxes, label.frame)
+        crossing, lines = self._thin.query(shapes, predicate="intersects")
+        tolls = np.where(self._owners[lines] == label.tag.element, 0.8, self._tolls[lines])
+        crossed = np.bincount(crossing, weights=tolls, minlength=len(free))
+        costs = table[:, 5] + crossed + 2.5 * ~_within(boxes, label.frame)
 
         for best in np.argsort(np.round(costs, 6), kind="stable"):
             box = Box(*boxes[best].tolist())

@@ -86,7 +86,7 @@ LAYERS = ("tints", "lines", "points", "labels")
 def layer(mark: Mark) -> int:
     """Which of ``LAYERS`` a mark is printed in, from the bottom up."""
     if isinstance(mark, Path):
-        return 0 if mark.tag.role.endswith("_area") else 1
+        return 0 if mark.tag.role.endswith("_area") or mark.tag.role == "tie" else 1
     return 2 if isinstance(mark, Dot) else 3
 
 

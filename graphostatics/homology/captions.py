@@ -8,7 +8,7 @@ from graphostatics.homology.verticals import Equation
 
 _PLAIN = (
     "Take $a$, $b$ and $c$ as weights on three neighbouring supports. Their resultant is the "
-    "$O$ vertical; with $b$ split in two, the left pair gives $U'$ and the right pair $U''$.",
+    "$O$ vertical. With any part $b'$ of $b$, $a$ gives $U'$; with the rest, $c$ gives $U''$.",
     "Draw any line 1 from a $J$ foot to the next support vertical, then line 2 from its cut "
     "with $U'$ through the foot of $O$ to $U''$. Line 3 joins their ends, and meets the axis "
     "in the next $J$ foot.",
@@ -18,11 +18,12 @@ _PLAIN = (
 _JUMPS = (
     "At a jump, the resultant of an equation’s three coefficients is $U'$ or $U''$; without the "
     "one that reaches across the jump, it is $Z$ or $Y$.",
-    "At a jump, join any $b''$ to the foot of $U'$. The cut with $Z$ is a point of the left side, "
-    "whose end $b'$, joined to the foot of $U''$, gives the right side its point on $Y$.",
-    "At a jump, a line runs from $J$ through $S'$ to the support, and on through $S''$ to the "
-    "next $J$.",
+    "At a jump, join any $e''$ to the foot of $U'$. The cut with $Z$ is a point of the left side, "
+    "whose end $e'$, joined to the foot of $U''$, gives the right side its point on $Y$.",
+    "At a jump the centres are $S'$ on $U'$ and $S''$ on $U''$: a line runs from $J$ through $S'$ "
+    "to the support, and on through $S''$ to the next $J$.",
 )
+_BEFORE_A_JUMP = "; before a jump, through the point on $Z$ in line with $S'$ and the next corner"
 
 TRIALS = {
     "F verticals": (
@@ -38,8 +39,9 @@ TRIALS = {
         "line) crosses the axis in the feet of the $J$ verticals."
     ),
     "Loaded trial": (
-        "Only now is the load set off, in $P$ or $Q$. A trial polygon, carried on with it and "
-        "renewed (dashed), cuts the $F$ verticals in new $F$ points."
+        "Only now is the load set off: the open circles are the heights that it gives the centres. "
+        "A trial polygon, carried on with them and renewed (dashed), cuts the $F$ verticals in "
+        "new $F$ points (dots)."
     ),
     "J points": (
         "One of the first order (thin), drawn back through them, cuts the $J$ verticals in the "
@@ -63,7 +65,7 @@ def captions_for(
     kinds = [_PLAIN] * (any(whole) or not whole) + [_JUMPS] * (not all(whole))
     closing = (
         "From the last support the polygon is drawn backwards, each side through its $J$ point"
-        + ("" if all(whole) else ", and before a jump through the cut of $b''S'$ with $Z$")
+        + ("" if all(whole) else _BEFORE_A_JUMP)
         + f". Its ordinates over the supports are {unknowns}."
     )
     return [*map(" ".join, zip(*kinds)), closing]

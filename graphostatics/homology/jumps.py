@@ -1,7 +1,7 @@
-"""A polygon that jumps at a support, from b′ to b″: Ostenfeld's (25) to (28) and Abb. 19.
+"""A polygon that jumps at a support, from e′ to e″: Ostenfeld's (25) to (28) and Abb. 19.
 
 Each side of the support has an equation. The line from S′ through the left side's point on Z
-meets the support vertical in b″, and that from S″ through the right side's point on Y in b′.
+meets the support vertical in e″, and that from S″ through the right side's point on Y in e′.
 """
 
 from __future__ import annotations
@@ -64,9 +64,9 @@ def any_side(
 ) -> Line:
     """Without load, a right side whose left side passes through a fixed point.
 
-    Beginning with b″, no cut is a glancing one, however loosely or firmly the sides are tied.
+    Beginning with e″, no cut is a glancing one, however loosely or firmly the sides are tied.
     """
-    apex = sheet.free_point(after.x, height, on=after.support, role="free", name="b''")
+    apex = sheet.free_point(after.x, height, on=after.support, role="free", name="e''")
     left = side_from(sheet, before, apex, before.o_foot, fixed, TRIAL)
-    end = sheet.meet(left, before.support, role="cut", name="b'")
+    end = sheet.meet(left, before.support, role="cut", name="e'")
     return side_from(sheet, after, end, after.o_foot, apex, TRIAL)

@@ -52,6 +52,7 @@ class Verticals:
     u_right: Line | None = None
     split: str = ""
     z: Line | None = None
+    b_left: float | None = None
 
     def apart(self, p: Point, q: Point) -> float:
         """How far apart the verticals of two points are: 0 to 1, and good at infinity too."""
@@ -92,7 +93,7 @@ def erect(
     )  # fmt: skip
     if a and c:
         weight, support.split = split_weight(equation, left, right, split)
-        rest = total - weight
+        support.b_left, rest = weight - a, total - weight
         support.u_left = sheet.vertical(
             x * weight - a * left, weight, panel=panel, role="u_vertical", name=f"U'_{{{label}}}"
         )

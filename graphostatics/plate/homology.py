@@ -17,8 +17,8 @@ from graphostatics.plate.tracing import Tracing
 from graphostatics.report import Figures, Table
 
 _SPLITS = {
-    "9a": "With Ostenfeld’s split (9a), $U'$ lies at infinity: line 2 is parallel to line 1.",
-    "9b": "With Ostenfeld’s split (9b), $U''$ lies at infinity: line 3 is parallel to line 2.",
+    "9a": "Where $b'$ = −$a$ (split 9a), $U'$ is at infinity: line 2 is parallel to line 1.",
+    "9b": "Where $b'$ = $b$ + $c$ (split 9b), $U''$ is at infinity: line 3 is parallel to line 2.",
 }
 
 
@@ -115,8 +115,18 @@ class HomologyFigures:
         shown = [support for support, _ in self._shown(view)]
         coefficients = Figures([size for s in shown for size in s.equation[:3]], 3)
         loads = Figures([s.equation.rhs for s in shown])
-        rows = [[s.label, *map(coefficients, s.equation[:3]), loads(s.equation.rhs)] for s in shown]
-        return Table(title, ["$r$", "$a$", "$b$", "$c$", "$K$"], rows)
+        rows = [
+            [
+                s.label
+                + "′" * (not s.right_field and bool(s.left_field))
+                + "″" * (not s.left_field),
+                *map(coefficients, s.equation[:3]),
+                loads(s.equation.rhs),
+                coefficients(s.b_left) if s.b_left is not None else "–",
+            ]
+            for s in shown
+        ]
+        return Table(title, ["$r$", "$a$", "$b$", "$c$", "$K$", "$b'$"], rows)
 
     def _shown(self, view: View) -> list[tuple[Verticals, Point]]:
         pairs = zip(self.chain.supports, self.chain.centres)

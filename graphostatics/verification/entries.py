@@ -38,6 +38,9 @@ class Entries:
         if names := _own_names(record):
             return f"{self.noun} {'–'.join(names)}"
         place = f" (x = {given(record['x'], 4)})" if "x" in record else ""
+        # Plates letter supports from A₀, so a count from 1 beside them would mislead.
+        if self.noun == "support" and place:
+            return f"support at x = {given(record['x'], 4)}"
         return f"{self.noun} {index + self.first}{place}"
 
     def at(self, x: float, slack: float) -> int | None:

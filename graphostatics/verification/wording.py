@@ -41,12 +41,12 @@ def worst(comparisons: Sequence[Comparison]) -> str:
     return (
         f"The {'largest difference' if found.passed else 'worst'} is in {found.name}{where}: "
         f"{found.letter_theirs(pair.theirs)} against our {found.letter(pair.ours)}"
-        f"{unit(found)} ({percent(found.share(pair))})."
+        f"{unit(found)} ({percent(found.share(pair))} of the largest value)."
     )
 
 
 def summary(comparisons: Sequence[Comparison]) -> Table:
-    header = ["", "column", "values", "off", "worst at", "theirs", "ours", "difference"]
+    header = ["", "column", "values", "off", "worst at", "theirs", "ours", "of largest"]
     rows = [
         [
             heading(each), verbatim(each.header), str(len(each.pairs)), str(len(each.off)),

@@ -163,7 +163,7 @@ def test_reactions_by_name_number_place_or_order(beam, csv, text):
     found = beam.verify(csv(text))
     assert found.passed
     assert sum(counts(found).values()) >= 2
-    assert off(beam.verify(csv(text.replace("100", "102")))) == ["support 2 (x = 8)"]
+    assert off(beam.verify(csv(text.replace("100", "102")))) == ["support at x = 8"]
 
 
 def test_all_that_is_left_out_is_named(csv):

@@ -47,7 +47,7 @@ def test_a_point_that_is_off_is_a_cross_at_its_true_height(beam):
 
 def test_results_without_a_curve_are_listed(beam):
     plate = beam.verify(reactions=[30, 104, 30]).plate()
-    assert "support 2 (x = 8) 104.0 100.0 +4.0 off" in words(plate)
+    assert "support at x = 8 104.0 100.0 +4.0 off" in words(plate)
     assert len(plate.pages) == len(beam.plate().pages) + 1
 
 

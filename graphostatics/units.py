@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from functools import cache
 from typing import NamedTuple
@@ -51,7 +52,7 @@ _SIZES = {
     LINE_LOAD: {"plf": _POUND / _FOOT, "klf": _KIP / _FOOT},
     UNIT_WEIGHT: {"pcf": _POUND / _FOOT**3, "kcf": _KIP / _FOOT**3},
     TEMPERATURE: {"K": 1.0, "°C": 1.0, "degC": 1.0, "°F": 5 / 9, "degF": 5 / 9},
-    NUMBER: {"rad": 1.0},
+    NUMBER: {"rad": 1.0, "mrad": 1e-3, "deg": math.pi / 180, "°": math.pi / 180},
 }
 _ATOMS = {
     name.lower(): (size, dimension)

@@ -29,6 +29,8 @@ KIP, KSI = 4.448222, 6894.757
         ("1 klf", u.LINE_LOAD, KIP / 0.3048),
         ("1 kip-ft", u.MOMENT, KIP * 0.3048),
         ("500 kNm/rad", u.MOMENT, 500),
+        ("2 kNm/mrad", u.MOMENT, 2000),
+        ("1 kNm/°", u.MOMENT, 57.29578),
         ("1.2e-5 /K", u.EXPANSION, 1.2e-5),
         ("1.2e-5 1/°C", u.EXPANSION, 1.2e-5),
         ("18 °F", u.TEMPERATURE, 10),

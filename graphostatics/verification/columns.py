@@ -35,6 +35,7 @@ class Reading:
     def __init__(self, block: Block, quantities: Sequence[Quantity]) -> None:
         self.block, self.quantities = block, quantities
         self.notes: list[str] = []
+        self.not_understood: list[str] = []
         self._keys: list[Column] = []
         has_places = any(q.is_by_station or (q.entries and q.entries.places) for q in quantities)
         self._places = self._column(words.PLACE) if has_places else None
@@ -47,6 +48,7 @@ class Reading:
         for column in block.columns:
             is_used = any(claim.cells is column.cells for claim in self.claims)
             if not is_used and not self._is_key(column):
+                self.not_understood += [column.header] * any(c.value for c in column.cells)
                 self.notes.append(f"The column “{column.header[:60]}” {self._why_not(column)}.")
 
     def _join_members(self) -> None:
@@ -145,6 +147,7 @@ class Reading:
         rows: dict[tuple[Quantity, Header], list[tuple[Cell, int, str]]] = {}
         for k, (name, cell, line) in enumerate(zip(names.cells, values.cells, self.block.lines)):
             if not (found := named_result(name.text, names.header, self.quantities)):
+                self.not_understood += [name.text] * bool(cell.value)
                 self.notes.append(f"The row “{name.text[:60]}” is not understood.")
                 continue
             quantity, header, label = found

@@ -35,6 +35,7 @@ def verify(
     known = quantities(results)
     listing = _listing(table, columns, known)
     readings = [Reading(block, known) for block in listing.blocks]
+    _refuse_values_we_lack(listing, readings, results)
     notes = [note for reading in readings for note in reading.notes]
     claims = [claim for reading in readings for claim in reading.claims]
     supports = sorted(each["x"] for each in results.get("reactions", ()) if "x" in each)
@@ -55,6 +56,17 @@ def verify(
         raise listing.error("\n".join(cause))
     reasons = [cause for each in comparisons for cause in causes(each, supports, solution.units)]
     return Verification(solution, listing.file, share, comparisons, reasons, notes, supports)
+
+
+def _refuse_values_we_lack(
+    listing: Listing, readings: Sequence[Reading], results: Mapping[str, Any]
+) -> None:
+    """A number for a result that is null here, such as an unbounded thrust, must not pass."""
+    absent = [key for key, value in results.items() if value is None]
+    for name in (name for reading in readings for name in reading.not_understood):
+        for key in (key for key in absent if squashed(key) in squashed(name)):
+            words = key.replace("_", " ")
+            raise listing.error(f"“{name[:60]}” has a value, but this model's {words} has none")
 
 
 def _listing(table: Any, columns: Mapping[str, Any], known: Sequence[Quantity]) -> Listing:

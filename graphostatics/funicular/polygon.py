@@ -9,10 +9,7 @@ from typing import NamedTuple, cast
 
 from graphostatics.errors import ConstructionError
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
-from graphostatics.geometry.vectors import XY as XY
-from graphostatics.geometry.vectors import between as between
-from graphostatics.geometry.vectors import cross as cross
-from graphostatics.geometry.vectors import sine as sine
+from graphostatics.geometry.vectors import XY, between, cross, sine
 
 # A force polygon that misses its start by less than this part of its size is closed.
 CLOSED = 1e-11

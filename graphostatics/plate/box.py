@@ -6,9 +6,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from graphostatics.geometry.vectors import heading as heading
-from graphostatics.geometry.vectors import moved as moved
-from graphostatics.geometry.vectors import part_way as part_way
+from graphostatics.geometry.vectors import heading, part_way
 from graphostatics.render.marks import XY
 
 

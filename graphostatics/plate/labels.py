@@ -12,7 +12,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from graphostatics.plate.box import Box, across, heading, moved, part_way
+from graphostatics.geometry.vectors import heading, moved, part_way
+from graphostatics.plate.box import Box, across
 from graphostatics.render import lettering
 from graphostatics.render.marks import XY, Dot, Ink, Mark, Path, Tag, Text
 

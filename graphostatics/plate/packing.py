@@ -18,6 +18,7 @@ import numpy as np
 from graphostatics.geometry.vectors import moved
 from graphostatics.plate import prose
 from graphostatics.plate.box import Box
+from graphostatics.plate.figures import Figure
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet, headed
@@ -25,32 +26,29 @@ from graphostatics.render import lettering
 from graphostatics.render.marks import XY, Mapping
 from graphostatics.report import Table
 
-_GUTTER, _HEADING, _PAD = 6.0, 4.5, 5.0
+_GUTTER, _HEADING = 6.0, 4.5
 # The merit that is lost by sending notes or tables to a later sheet.
 _NOTES_LEFT_OVER, _TABLES_LEFT_OVER = 3.0, 1.3
 
 
-@dataclass(frozen=True)
-class Picture:
-    """What must be seen: ``bounds``, and for each of ``reaches`` a place with an offset in mm.
+@dataclass(frozen=True, kw_only=True)
+class Picture(Figure):
+    """A figure that bids for room with its ``weight``. ``reaches`` are places with offsets in mm.
 
     With an ``upright`` measure the two axes have their own scales, and fill what room there is.
     ``beside_title`` is the width, in mm, to keep free for a key.
     """
 
-    name: str
-    title: str
-    bounds: Box
-    measure: Measure
+    pad: XY = (5.0, 5.0)
     reaches: Sequence[tuple[XY, XY]] = ()
     weight: float = 1.0
     upright: Measure | None = None
     beside_title: float = 0.0
-    step: int = 0
 
     def on_paper(self, scale: float) -> Box:
         places = [*((corner, (0.0, 0.0)) for corner in self.bounds.corners), *self.reaches]
-        return Box.around(moved((x / scale, -y / scale), by) for (x, y), by in places).inset(-_PAD)
+        box = Box.around(moved((x / scale, -y / scale), by) for (x, y), by in places)
+        return box.inset(-self.pad[0], -self.pad[1])
 
 
 class _Shape(NamedTuple):
@@ -120,7 +118,7 @@ def _shapes_of_picture(picture: Picture, field: Box) -> Iterator[_Shape]:
             merit = picture.weight * math.log(width) / 2
             yield _Shape(max(least, width), height, merit, stretches=True)
         return
-    extent = max(picture.bounds.width, picture.bounds.height)
+    extent = picture.extent
     scale = picture.measure.fitting(extent, 12.0)
     for _ in range(9 if extent else 1):
         box = picture.on_paper(scale)
@@ -218,7 +216,7 @@ def _leaves(shape: _Shape, box: Box) -> Iterator[tuple[_Shape, Box]]:
 
 
 def _panel(sheet: Sheet, picture: Picture, scale: float, box: Box) -> Panel:
-    frame = sheet.heading(box, picture.title, step=picture.step)
+    frame = sheet.heading(box, picture.title, picture.caption, picture.step)
     across, down = frame.centre
     if picture.upright:
         room, bounds = frame.inset(16.0, 7.0), picture.bounds

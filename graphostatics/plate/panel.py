@@ -7,8 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from graphostatics.geometry import Element, Point
+from graphostatics.geometry.vectors import heading, moved
 from graphostatics.plate import labels
-from graphostatics.plate.box import Box, across, heading, moved
+from graphostatics.plate.box import Box, across
 from graphostatics.plate.hatching import hatch
 from graphostatics.plate.labels import Label, Rank, Spot
 from graphostatics.plate.themes import FAINT, LABEL, Style, Theme

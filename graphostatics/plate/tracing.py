@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from graphostatics.geometry import HIDDEN, Circle, Element, Line, Point
-from graphostatics.plate.box import heading, moved
+from graphostatics.geometry.vectors import heading, moved
 from graphostatics.plate.labels import Rank, Spot
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP, Panel
 from graphostatics.plate.themes import SMALL

@@ -10,8 +10,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from graphostatics.geometry import Element, Line, Point
+from graphostatics.geometry.vectors import heading, moved
 from graphostatics.homology import Side
-from graphostatics.plate.box import heading, moved
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import Panel
 from graphostatics.plate.themes import SMALL

@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 
 from graphostatics.geometry import Construction, Line, Point
 from graphostatics.homology import Polygon, Rule, TrialPolygons
-from graphostatics.plate import auxiliary, prose
+from graphostatics.plate import auxiliary
 from graphostatics.plate.box import Box
+from graphostatics.plate.column import set_what_fits
 from graphostatics.plate.elevation import View
 from graphostatics.plate.homology import heights_to_hold, letter_corners
 from graphostatics.plate.rows import Row
@@ -130,11 +131,11 @@ class TrialFigures:
     def explain(self, view: View, room: Box, unit: str) -> None:
         """Beside a single polygon: how it is carried on, and where its verticals stand."""
         step = self.construction.steps[self.steps["verticals"] - 1]
-        room = set_what_fits(view, room, [step])
+        room = set_what_fits(view.sheet, room, [step])
         for rule in self.auxiliaries(view) if room.height > 45 else ():
             box, room = room.split_top(min(room.height, 58.0), 1.0)
             self.draw_auxiliary(view, rule, box, auxiliary.CAPTION)
-        set_what_fits(view, room, [self.verticals(view, f"Verticals, in {unit}")])
+        set_what_fits(view.sheet, room, [self.verticals(view, f"Verticals, in {unit}")])
 
     def _range(self, stage: Stage) -> tuple[float, float]:
         tracing, lines, size = self.tracings[stage], self.lines[stage], self.polygon.size
@@ -143,14 +144,3 @@ class TrialFigures:
         ends = self.sides.heights(lines, "trial_polygon", "second_order", "first_order")
         core = [0.0, *(y for y in ends if abs(y) <= 3 * size)]
         return heights_to_hold([*core, size / 8, -size / 8], tracing, 1.3)
-
-
-def set_what_fits(view: View, room: Box, blocks: Sequence[prose.Block]) -> Box:
-    """Set the notes that there is room for, and return the room that is left."""
-    for block in blocks:
-        if isinstance(block, Table) and (not block.rows or prose.table_width(block) > room.width):
-            continue
-        if (height := prose.height_of([block], room.width)) <= room.height:
-            top, room = room.split_top(height)
-            view.sheet.notes(top, [block])
-    return room

@@ -64,9 +64,11 @@ class Load(Part):
         return any(each.needs <= given <= each.allows for each in forms)
 
 
-def misshapen(loads: Sequence[Load], forms: Sequence[Form], key: str = "loads") -> Iterable[Fault]:
+def misshapen(loads: Sequence[Load], forms: Sequence[Form]) -> Iterable[Fault]:
     """A fault for each load that has none of the forms."""
     choices = "; ".join(dict.fromkeys(each.text for each in forms))
     for index, load in enumerate(loads):
         if not load.has_form(forms):
-            yield Fault(f"is not one of the forms that a load has here: {choices}", (key, index))
+            yield Fault(
+                f"is not one of the forms that a load has here: {choices}", ("loads", index)
+            )

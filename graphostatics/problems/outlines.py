@@ -9,10 +9,9 @@ from typing import Annotated
 import shapely
 from pydantic import AfterValidator, Field
 
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems import quantities as q
 from graphostatics.problems.model import MOST
-
-XY = tuple[float, float]
 
 
 def crossing(shape: shapely.Geometry) -> str:

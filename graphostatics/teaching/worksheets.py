@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from graphostatics.geometry import HIDDEN, Construction, Element, Point
+from graphostatics.geometry.vectors import heading, moved
 from graphostatics.plate import Panel, Plate, Sheet, parts, steps
-from graphostatics.plate.box import heading, moved
 from graphostatics.plate.measuring import gauge_of
 from graphostatics.plate.panel import LEFT
 from graphostatics.plate.paper import LARGEST

@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 
 from graphostatics.errors import ConstructionError
 from graphostatics.geometry import HIDDEN, Circle, Construction, Element, Line, Point
-from graphostatics.plate.box import Box, heading, moved
+from graphostatics.geometry.vectors import heading, moved
+from graphostatics.plate.box import Box
 from graphostatics.plate.panel import Panel
 from graphostatics.render.marks import XY
 

@@ -9,16 +9,16 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from graphostatics.errors import Fault, KeyPath
-from graphostatics.problems.arch.axis import SAME_PLACE, Side
+from graphostatics.problems.arch.axis import SAME_PLACE
 from graphostatics.problems.arch.loading import Loading, PointLoad, Reaction, off_axis
 from graphostatics.problems.arch.rib import Flexibility, Rib
 from graphostatics.problems.loads import Load
+from graphostatics.problems.places import Place, Side
 
 if TYPE_CHECKING:
     from graphostatics.problems.arcade.model import Arcade
 
 # An x, or a point [x, y] where an x is not enough, as on the leg of a frame.
-Place = float | tuple[float, float]
 
 
 class Column(NamedTuple):

@@ -17,7 +17,7 @@ from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import NOTE
 from graphostatics.problems.arcade.tables import Lettering, name_of
 from graphostatics.problems.arch import peaks
-from graphostatics.problems.arch.axis import Array, Side
+from graphostatics.problems.places import Array, Side
 from graphostatics.render.marks import XY
 from graphostatics.report import Figures
 
@@ -146,7 +146,7 @@ class InfluenceFigure:
         unit, self.factor = letter.ordinate_unit(request)
         heights = [0.0, *(y for curve in self.curves for _, y in curve)]
         self.figures = Figures([self.factor * y for y in heights], 3)
-        self.stations = solution.influence[index]["ordinates"]
+        self.stations = solution.influence[index].ordinates
         name, step = name_of(request), solution._steps["influence"]
         self.row = Row(
             f"influence {index + 1}", f"Influence line of {name}" + f" [{unit}]" * bool(unit),

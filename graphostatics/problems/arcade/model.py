@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import Field, WrapValidator
 
 from graphostatics import units
-from graphostatics.errors import Fault, KeyPath
+from graphostatics.errors import Fault
 from graphostatics.problems import quantities as q
-from graphostatics.problems.arcade.bridge import Bridge, Place
+from graphostatics.problems.arcade.bridge import Bridge
 from graphostatics.problems.arch.loading import LOAD_FORMS
 from graphostatics.problems.arch.span import Span
 from graphostatics.problems.influence import Influence
 from graphostatics.problems.loads import Load, misshapen
 from graphostatics.problems.model import MOST, Model, Part
+from graphostatics.problems.places import named_places
 
 if TYPE_CHECKING:
     from graphostatics.problems.arcade.solution import ArcadeSolution
@@ -78,19 +79,9 @@ class Arcade(Model):
         if found:
             return found
         bridge = Bridge(self)
-        found = [fault for key, place in self._places() for fault in bridge.off(place, key)]
+        places = named_places(self.loads, self.stations, self.influence)
+        found = [fault for key, place in places for fault in bridge.off(place, key)]
         return [*found, *self._requests(bridge), *self._struts(bridge)]
-
-    def _places(self) -> Iterator[tuple[KeyPath, Place]]:
-        for index, load in enumerate(self.loads):
-            if load.at is not None:
-                yield ("loads", index, "at"), load.at
-            if load.x is not None:
-                yield from ((("loads", index), x) for x in dict.fromkeys(q.both(load.x)))
-        yield from ((("stations", index), place) for index, place in enumerate(self.stations))
-        for index, request in enumerate(self.influence):
-            if request.x is not None:
-                yield ("influence", index), request.x
 
     def _lacking_stiffness(self) -> Iterator[Fault]:
         """Only like arches on rigid piers can do without, and only under forces."""

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import shapely
 
 from graphostatics.plate import Box, Panel, symbols
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.elevation import View
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
@@ -196,7 +197,7 @@ class BridgePicture:
             if self.lines and down > abs(right):
                 length = min(panel.at(place)[1] - level, 12.0) + rib.LOAD_HEIGHT + 3.0
             symbols.force(
-                panel, place, rib.on_paper((right, -down)),
+                panel, place, on_paper((right, -down)),
                 [f"{size} {self.letter.force_unit}"] * (not self.is_crowded) + [size],
                 length=length, gap=rib.HALF_DEPTH + 0.3, pulls=down < 0,
                 rank=Rank.MINOR if self.is_crowded else Rank.NAME,

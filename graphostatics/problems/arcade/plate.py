@@ -7,11 +7,12 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from graphostatics.plate import Plate, auxiliary, prose
+from graphostatics.plate.column import set_what_fits
 from graphostatics.plate.elevation import GUTTER, SIDE_COLUMN, Elevation, View
 from graphostatics.plate.homology import HomologyFigures
 from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
-from graphostatics.plate.trials import STAGES, Stage, TrialFigures, set_what_fits
+from graphostatics.plate.trials import STAGES, Stage, TrialFigures
 from graphostatics.problems.arcade import notes, tables
 from graphostatics.problems.arcade.coupled import CoupledPolygons
 from graphostatics.problems.arcade.diagrams import InfluenceFigure, Moments, Sway
@@ -74,7 +75,7 @@ class ArcadePlate:
                 self.solution.construction.steps[chain.steps["verticals"] - 1],
                 figures.verticals(view, offsets),
             ]
-            set_what_fits(view, view.side, blocks)
+            set_what_fits(view.sheet, view.side, blocks)
 
     def stages(self, polygons: CoupledPolygons) -> None:
         letter = self.letter
@@ -106,7 +107,9 @@ class ArcadePlate:
                 if stage == "F":
                     _draw_auxiliaries(view, pair)
                 else:
-                    set_what_fits(view, view.side, notes.beside(stage, self.solution, pair, view))
+                    set_what_fits(
+                        view.sheet, view.side, notes.beside(stage, self.solution, pair, view)
+                    )
 
     def results(self) -> None:
         solution, letter = self.solution, self.letter
@@ -117,13 +120,13 @@ class ArcadePlate:
             moments.draw(view)
             if sway.is_seen:
                 sway.draw(view)
-            room = set_what_fits(view, view.side, notes.results(solution, letter, view))
+            room = set_what_fits(view.sheet, view.side, notes.results(solution, letter, view))
             listed = notes.shown(tables.stations(solution, letter), places, view)
             if listed.rows:
                 # The stations were asked for, so they go to a last sheet rather than be left out.
                 top, room = room.split_top(min(prose.height_of([listed], room.width), room.height))
                 view.sheet.notes(top, [listed])
-            set_what_fits(view, room, notes.stiffnesses(solution, view))
+            set_what_fits(view.sheet, room, notes.stiffnesses(solution, view))
 
     def influence_lines(self) -> None:
         """The first line under the polygons of its constants, and the others by themselves."""
@@ -136,7 +139,7 @@ class ArcadePlate:
             for view in self._views(Look(0.0), [*rows, *(line.row for line in lines)]):
                 for figure in (*polygons, *lines):
                     figure.draw(view)
-                set_what_fits(view, view.side, notes.constants(self.solution, numbers, view))
+                set_what_fits(view.sheet, view.side, notes.constants(self.solution, numbers, view))
 
     def _constants(self) -> tuple[list[HomologyFigures | TrialFigures], list[Row]]:
         solution, polygons = self.solution, self.solution._polygons
@@ -202,7 +205,9 @@ def _draw_auxiliaries(view: View, pair: Sequence[TrialFigures]) -> None:
     shown = [(figures, rule) for figures in pair for rule in figures.auxiliaries(view)]
     step = pair[0].construction.steps[pair[0].steps["verticals"] - 1]
     room = set_what_fits(
-        view, view.side, [step, *[f"*Between the polygons.* {auxiliary.CAPTION}"] * bool(shown)]
+        view.sheet,
+        view.side,
+        [step, *[f"*Between the polygons.* {auxiliary.CAPTION}"] * bool(shown)],
     )
     height = min(room.height / max(len(shown), 1), 60.0)
     for figures, rule in shown:

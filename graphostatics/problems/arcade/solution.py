@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, NamedTuple, overload
@@ -10,16 +9,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from graphostatics.errors import ModelError
 from graphostatics.geometry import Construction
 from graphostatics.problems.arcade import tables
-from graphostatics.problems.arcade.bridge import Bridge, Held, Place, Section
+from graphostatics.problems.arcade.bridge import Bridge, Held, Section
 from graphostatics.problems.arcade.check import METHOD, Frame
 from graphostatics.problems.arcade.construct import construct
 from graphostatics.problems.arcade.influence import CONSTANTS, LINES, InfluenceLine
+from graphostatics.problems.arcade.influence_result import ArcadeInfluence
 from graphostatics.problems.arcade.model import Arcade
-from graphostatics.problems.arch.axis import Array, Side
+from graphostatics.problems.arch import peaks
+from graphostatics.problems.arch.effects import FORCES, Extreme
 from graphostatics.problems.arch.loading import Loading
+from graphostatics.problems.places import Array, Place, Side, each_place, known
 from graphostatics.problems.solution import Check, Solution, denoised, deviation
 from graphostatics.report import Table
 
@@ -31,7 +32,6 @@ METHODS = {
     "continuous": "Ostenfeld’s trial polygons, case II: continuous ribs",
     "rigid": "Ostenfeld’s trial polygons, case III: rigid joints",
 }
-FORCES = ("moment", "normal", "shear")
 
 
 class Reaction(NamedTuple):
@@ -139,12 +139,21 @@ class ArcadeSolution(Solution):
         return [self._station(place) for place in self.model.stations]
 
     @cached_property
-    def influence(self) -> list[dict[str, Any]]:
-        """For each request, the ordinates for a load of 1 at each station."""
-        sections = [self._bridge.section(place) for place in self.model.stations]
+    def extremes(self) -> dict[str, Extreme]:
+        """``max_moment``, ``min_moment`` and so on, anywhere in the ribs."""
+        return {
+            f"{word}_{quantity}": self._extreme(quantity, sign)
+            for quantity in FORCES
+            for word, sign in (("min", -1.0), ("max", 1.0))
+        }
+
+    @cached_property
+    def influence(self) -> list[ArcadeInfluence]:
+        """The influence lines that the model asks for, in its order."""
         return [
-            request.model_dump(exclude={"span"} if request.span is None else None)
-            | {"ordinates": [self._ordinate(line, span, t) for span, t, _ in sections]}
+            ArcadeInfluence(
+                request, self._bridge, partial(self._ordinate, line), self.model.stations
+            )
             for request, line in zip(self.model.influence, self._lines)
         ]
 
@@ -162,7 +171,7 @@ class ArcadeSolution(Solution):
             "sway": self.sway,
             "reactions": [reaction._asdict() for reaction in self.reactions],
             "stations": self.stations,
-            **({"influence": self.influence} if self.model.influence else {}),
+            **({"influence": [line.to_dict() for line in self.influence]} if self._lines else {}),
         }
 
     def _compose(self, plate: Plate) -> None:
@@ -207,6 +216,13 @@ class ArcadeSolution(Solution):
             return 0.0
         return self._clean(quantity, self._held[span].force(quantity, t, side))
 
+    def _extreme(self, quantity: str, sign: float) -> Extreme:
+        found = []
+        for loading, left, _ in self._held:
+            t, value = peaks.in_rib(loading, left, quantity, sign)
+            found.append(Extreme(*loading.axis.point(t), self._clean(quantity, value)))
+        return max(found, key=lambda each: float(f"{sign * each.value:.10g}"))
+
     def _station(self, place: Place) -> dict[str, Any]:
         bridge = self._bridge
         sections = bridge.section(place, "left"), bridge.section(place, "right")
@@ -216,17 +232,13 @@ class ArcadeSolution(Solution):
         return {"x": x if isinstance(place, tuple) else place, "y": y, **forces}
 
     def _each(self, quantity: str, x: ArrayLike, side: Side | None) -> Any:
-        if side not in (None, "left", "right"):
-            raise ModelError(f'side must be "left" or "right", not {side!r}')
+        side = known(side)
 
         def read(x: float) -> float:
-            if math.isnan(x):
-                raise ModelError("x must be a number, not NaN")
             is_off = any(self._bridge.off(x, ()))
             return 0.0 if is_off else self._read(quantity, self._bridge.section(x, side))
 
-        values = np.vectorize(read, otypes=[float])(np.asarray(x, dtype=float))
-        return values if values.ndim else float(values)
+        return each_place(x, read)
 
     def _standing_deviations(self) -> Iterator[float]:
         frame, force = Frame(self._bridge, self._bridge.loadings), self._force

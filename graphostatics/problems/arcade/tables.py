@@ -86,7 +86,7 @@ def influence(solution: ArcadeSolution, letter: Lettering) -> Table:
     columns = [[given(station["x"]) for station in solution.stations]]
     for request, line in zip(solution.model.influence, solution.influence):
         unit, factor = letter.ordinate_unit(request)
-        values = [factor * value for value in line["ordinates"]]
+        values = [factor * value for value in line.ordinates]
         header.append(name_of(request) + f" [{unit}]" * bool(unit))
         columns.append(list(map(Figures(values), values)))
     return Table("Influence ordinates", header, list(zip(*columns)) if columns[1:] else [])

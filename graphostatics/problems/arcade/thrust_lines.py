@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
+from graphostatics.geometry.vectors import part_way
 from graphostatics.plate import Panel
-from graphostatics.plate.box import part_way
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
 from graphostatics.plate.themes import NOTE

@@ -17,8 +17,7 @@ from numpy.typing import ArrayLike
 
 from graphostatics.funicular.strips import gauss
 from graphostatics.geometry.vectors import XY
-from graphostatics.problems.places import Array as Array
-from graphostatics.problems.places import Side as Side
+from graphostatics.problems.places import Array, Side
 
 # Places that differ by less than this part of the axis are one place.
 SAME_PLACE = 1e-12

@@ -14,6 +14,12 @@ FORCES = ("moment", "normal", "shear")
 KERN_MOMENTS = ("upper_kern_moment", "lower_kern_moment")
 
 
+class Extreme(NamedTuple):
+    x: float
+    y: float
+    value: float
+
+
 class Section(NamedTuple):
     """Just before t, or just after it."""
 

@@ -9,12 +9,13 @@ from itertools import pairwise
 import numpy as np
 
 from graphostatics.problems.arch.effects import Section
+from graphostatics.problems.arch.loading import Loading, Reaction
 from graphostatics.problems.places import Array, Side
 
 Curve = Callable[[Array, Side], Array]
 
 
-def samples(knots: Array, count: int) -> list[Array]:
+def samples(knots: Array, count: int = 64) -> list[Array]:
     """For each stretch between knots, some t from end to end: about ``count`` over the axis."""
     return [
         np.linspace(start, end, 2 + math.ceil(count * (end - start)))
@@ -49,6 +50,17 @@ def peak(curve: Curve, stretches: list[Array], values: list[Array]) -> tuple[Sec
     found = sorted(close_in(curve, low, high) for _, low, high in sorted(humps)[:6])
     highest = max(value for _, value in found)
     return next(each for each in found if each[1] >= highest - 1e-10 * abs(highest))
+
+
+def in_rib(loading: Loading, left: Reaction, quantity: str, sign: float) -> tuple[float, float]:
+    """The t and the value of a force's greatest, or with −1 its least, given the left reaction."""
+
+    def curve(t: Array, side: Side) -> Array:
+        return np.asarray(sign * getattr(loading.held_by(left, t, side), quantity))
+
+    stretches = samples(loading.knots)
+    section, value = peak(curve, stretches, [along(curve, t) for t in stretches])
+    return section.t, sign * value
 
 
 def close_in(curve: Curve, low: float, high: float) -> tuple[Section, float]:

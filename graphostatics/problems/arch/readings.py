@@ -31,8 +31,6 @@ from graphostatics.problems.solution import denoised
 
 Peak = tuple[Section, float]
 
-SAMPLES = 64
-
 
 class Readings:
     """Between two ``knots`` every force in the rib is smooth."""
@@ -43,7 +41,7 @@ class Readings:
         self.live: LiveLoad | None = None
         crown = model.crown_on(self.axis) if model.hinges == 3 and model.live else 0.0
         self.knots = np.unique([*line.loading.knots, crown])
-        self.stretches = peaks.samples(self.knots, SAMPLES)
+        self.stretches = peaks.samples(self.knots)
         self._force = line.size + abs(model.live or 0.0) * self.axis.span
         self._sampled: dict[str, list[Array]] = {}
         self._extremes: dict[str, list[Peak]] = {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, overload
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,7 +14,7 @@ from graphostatics.geometry import Construction
 from graphostatics.problems.arch import construct, tables
 from graphostatics.problems.arch.check import METHOD
 from graphostatics.problems.arch.check_results import largest_deviation
-from graphostatics.problems.arch.effects import KERN_MOMENTS
+from graphostatics.problems.arch.effects import KERN_MOMENTS, Extreme
 from graphostatics.problems.arch.elasticity import Elasticity
 from graphostatics.problems.arch.influence import InfluenceLine, UnitLoad
 from graphostatics.problems.arch.influence_result import ArchInfluence
@@ -35,12 +35,6 @@ METHODS = {
     2: "Föppl’s elastic weights; line of thrust",
     0: "Elastic centre and elastic weights; line of thrust",
 }
-
-
-class Extreme(NamedTuple):
-    x: float
-    y: float
-    value: float
 
 
 class ArchSolution(Solution):

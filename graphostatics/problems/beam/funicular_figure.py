@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -18,6 +19,7 @@ from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.beam.pieces import Bending
 from graphostatics.problems.beam.tables import Lettering
+from graphostatics.render.marks import Mapping
 from graphostatics.report import given
 
 if TYPE_CHECKING:
@@ -171,3 +173,11 @@ def _hang_weights(panel: Panel, cable: Cable) -> None:
             (x, top + 1.5), f"${weight.name}$", toward=(1.0, 0.0), role="load", rank=Rank.MINOR,
             size=SMALL, gap=0.8, turns=0,
         )  # fmt: skip
+
+
+def in_lengths(view: View, name: str, base: float = 0.0) -> Panel:
+    """A funicular has the length scale both ways, or it would not be parallel to its rays."""
+    panel = view.panels[name]
+    (x, y), (scale, _) = panel.mapping
+    view.sheet.panels[name] = replace(panel, mapping=Mapping((x, y + base / scale), (scale, scale)))
+    return view.sheet.panels[name]

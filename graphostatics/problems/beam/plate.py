@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from graphostatics.homology import Band, Homology
-from graphostatics.plate import Box, Panel, Plate, prose
+from graphostatics.plate import Box, Plate, prose
+from graphostatics.plate.column import room_under, set_what_fits
 from graphostatics.plate.elevation import Elevation, View
 from graphostatics.plate.homology import HomologyFigures
 from graphostatics.plate.rows import Row
@@ -14,8 +15,8 @@ from graphostatics.plate.scales import Measure
 from graphostatics.plate.trials import TrialFigures
 from graphostatics.problems.beam import elastic_figure, force_diagrams, funicular_figure, tables
 from graphostatics.problems.beam.elevation import BeamPicture
+from graphostatics.problems.beam.funicular_figure import in_lengths
 from graphostatics.problems.beam.solution import BeamSolution
-from graphostatics.render.marks import Mapping
 from graphostatics.report import Table
 
 
@@ -109,13 +110,13 @@ class BeamPlate:
         if self.trials and is_first:
             self.trials.draw(view)
         if "funicular" in panels:
-            self.funicular.draw(view, self._in_lengths(view, "funicular", 0.0))
+            self.funicular.draw(view, in_lengths(view, "funicular"))
         for diagram in self.diagrams:
             if diagram.row.name in panels:
                 diagram.draw(view)
         if self.elastic and "elastic" in panels:
             base = self.elastic.line.base.y_at(view.start)
-            self.elastic.draw(view, self._in_lengths(view, "elastic", base))
+            self.elastic.draw(view, in_lengths(view, "elastic", base))
             view.plot("deflection", "elastic", -self.elastic.line.magnification, base)
         if self.trials and is_first:
             self.trials.explain(view, view.side, self.solution.units.length)
@@ -123,46 +124,36 @@ class BeamPlate:
             self._draw_side_column(view)
         view.sheet.results = self._headline(view)
 
-    def _in_lengths(self, view: View, name: str, base: float) -> Panel:
-        """A funicular has the length scale both ways, or it would not be parallel to its rays."""
-        panel, scale = view.panels[name], self.elevation.scale
-        x, y = panel.mapping.origin
-        mapping = Mapping((x, y + base / scale), (scale, scale))
-        view.sheet.panels[name] = replace(panel, mapping=mapping)
-        return view.sheet.panels[name]
-
     def _draw_side_column(self, view: View) -> None:
         """Each force polygon stands level with its funicular; notes take the room that is left."""
         room, panels = view.side, view.panels
         elastic = self.elastic if "elastic" in panels else None
         if "funicular" not in panels:
-            notes = self._results(view)
-            if "moment" not in panels and len(notes) > 1:
-                del notes[0]  # The extremes stand on the sheet before, beside their diagrams.
-            room = self._set_notes(view, room, notes, 0.45 if elastic else 1.0)
+            extremes, stations = self._results(view)
+            # Without their diagrams, the extremes stand on the sheet before.
+            shown = [stations] if "moment" not in panels and stations.rows else [extremes, stations]
+            share = 0.45 if elastic else 1.0
+            room = set_what_fits(view.sheet, room, shown, share=share, asked=stations)
             if elastic:
                 elastic.draw_polygon(view, room)
             return
         if elastic:
             room, lower = room.split_top(0.66 * room.height, 3.0)
-        notes = self._equations(view, self.homology) if self.homology else self._results(view)
-        taken = prose.height_of(_those_that_fit(notes, room, 0.4), room.width)
-        if self.homology and not self.funicular.is_cramped(view, room.split_top(taken + 1.1)[1]):
-            self.funicular.draw_polygon(view, self._set_notes(view, room, notes, 0.4))
+        if self.homology:
+            self._draw_with_equations(view, room, self._equations(view, self.homology))
         else:
-            self._set_notes(view, self.funicular.draw_polygon(view, room), notes, 1.0)
+            extremes, stations = self._results(view)
+            room = self.funicular.draw_polygon(view, room)
+            set_what_fits(view.sheet, room, [extremes, stations], asked=stations)
         if elastic:
             elastic.draw_polygon(view, lower)
 
-    def _set_notes(self, view: View, room: Box, notes: list[prose.Block], share: float) -> Box:
-        kept = _those_that_fit(notes, room, share)
-        top, rest = room.split_top(prose.height_of(kept, room.width) + 0.1, 1.0)
-        view.sheet.notes(top, kept)
-        # The stations were asked for, so they go to a last sheet rather than be left out.
-        view.sheet.left_over += [
-            note for note in notes if note not in kept and getattr(note, "title", "") == "Stations"
-        ]
-        return rest
+    def _draw_with_equations(self, view: View, room: Box, notes: list[prose.Block]) -> None:
+        """They stand above the force polygon, unless that would cramp it."""
+        if self.funicular.is_cramped(view, room_under(room, notes, share=0.4)):
+            set_what_fits(view.sheet, self.funicular.draw_polygon(view, room), notes)
+        else:
+            self.funicular.draw_polygon(view, set_what_fits(view.sheet, room, notes, share=0.4))
 
     def _equations(self, view: View, homology: HomologyFigures) -> list[prose.Block]:
         title = "$a·M_{r−1} + b·M_r + c·M_{r+1} = K$"
@@ -175,13 +166,12 @@ class BeamPlate:
             ),
         ]
 
-    def _results(self, view: View) -> list[prose.Block]:
+    def _results(self, view: View) -> tuple[Table, Table]:
         solution = self.solution
         stations = tables.stations(solution, self.letter)
         rows = [row for row, x in zip(stations.rows, solution.model.stations) if view.shows(x)]
         is_last = self.sheets[-1][-1].name in view.panels
-        listed = [replace(stations, rows=rows)] if rows and is_last else []
-        return [tables.extremes(solution, self.letter), *listed]
+        return tables.extremes(solution, self.letter), replace(stations, rows=rows * is_last)
 
     def _headline(self, view: View) -> Sequence[str]:
         letter, extremes = self.letter, self.solution.extremes
@@ -199,14 +189,3 @@ class BeamPlate:
                 f"Largest deflection {size} at $x$ = {letter.place(x)} {self.solution.units.length}"
             )
         return lines
-
-
-def _those_that_fit(notes: list[prose.Block], room: Box, share: float) -> list[prose.Block]:
-    """The figures come first: notes only get a share of the column."""
-    kept: list[prose.Block] = []
-    for note in notes:
-        if isinstance(note, Table) and not (note.rows and prose.table_width(note) <= room.width):
-            continue
-        if prose.height_of([*kept, note], room.width) <= share * room.height:
-            kept.append(note)
-    return kept

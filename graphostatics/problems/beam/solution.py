@@ -6,8 +6,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from graphostatics.errors import ModelError
 from graphostatics.geometry import Construction
@@ -17,6 +16,7 @@ from graphostatics.problems.beam.curvature import CurvatureStrips
 from graphostatics.problems.beam.layout import Layout
 from graphostatics.problems.beam.model import Beam
 from graphostatics.problems.beam.pieces import Bending
+from graphostatics.problems.places import Array, Side, each_place, lean_of, numbers
 from graphostatics.problems.solution import Check, Solution, denoised, deviation
 from graphostatics.report import Table
 
@@ -24,9 +24,6 @@ if TYPE_CHECKING:
     from graphostatics.plate import Plate
     from graphostatics.problems.beam.moving.influence import InfluenceLine
     from graphostatics.problems.beam.moving.solution import MovingLoads
-
-Side = Literal["left", "right"] | None
-Array = NDArray[np.float64]
 
 
 class Reaction(NamedTuple):
@@ -91,20 +88,20 @@ class BeamSolution(Solution):
         ]
 
     @overload
-    def moment(self, x: float, side: Side = None) -> float: ...
+    def moment(self, x: float, side: Side | None = None) -> float: ...
     @overload
-    def moment(self, x: ArrayLike, side: Side = None) -> Array: ...
-    def moment(self, x: ArrayLike, side: Side = None) -> float | Array:
+    def moment(self, x: ArrayLike, side: Side | None = None) -> Array: ...
+    def moment(self, x: ArrayLike, side: Side | None = None) -> float | Array:
         """The bending moment. At a jump, ``side`` picks; by default the right, if on the beam."""
-        return _each(x, lambda x: self._read(Bending.moment, x, side, self._sizes.moment))
+        return each_place(x, lambda x: self._read(Bending.moment, x, side, self._sizes.moment))
 
     @overload
-    def shear(self, x: float, side: Side = None) -> float: ...
+    def shear(self, x: float, side: Side | None = None) -> float: ...
     @overload
-    def shear(self, x: ArrayLike, side: Side = None) -> Array: ...
-    def shear(self, x: ArrayLike, side: Side = None) -> float | Array:
+    def shear(self, x: ArrayLike, side: Side | None = None) -> Array: ...
+    def shear(self, x: ArrayLike, side: Side | None = None) -> float | Array:
         """The shear, dM/dx. At a jump, ``side`` picks; by default the right, if on the beam."""
-        return _each(x, lambda x: self._read(Bending.shear, x, side, self._sizes.force))
+        return each_place(x, lambda x: self._read(Bending.shear, x, side, self._sizes.force))
 
     @overload
     def deflection(self, x: float) -> float: ...
@@ -121,18 +118,29 @@ class BeamSolution(Solution):
                 return 0.0
             return denoised(line.deflection(layout.snap(x)), self._sizes.deflection)
 
-        return _each(x, read)
+        return each_place(x, read)
+
+    @cached_property
+    def stations(self) -> list[dict[str, Any]]:
+        """For each station its x, each force just left and right, and any deflection or range."""
+        stations = [self._station(x) for x in self.model.stations]
+        if self.model.has_traffic:
+            for quantity in ("moment", "shear"):
+                ranges = self._range(quantity, self.model.stations, None).tolist()
+                for station, found in zip(stations, ranges):
+                    station[f"{quantity}_range"] = found
+        return stations
 
     @property
     def influence(self) -> list[InfluenceLine]:
         """The influence lines that the model asks for, in its order."""
         return self._moving.influence if self._moving else []
 
-    def moment_range(self, x: ArrayLike, side: Side = None) -> Array:
+    def moment_range(self, x: ArrayLike, side: Side | None = None) -> Array:
         """[least, greatest] under standing and moving loads. Without a ``side``, of both sides."""
         return self._range("moment", x, side)
 
-    def shear_range(self, x: ArrayLike, side: Side = None) -> Array:
+    def shear_range(self, x: ArrayLike, side: Side | None = None) -> Array:
         """[least, greatest] under standing and moving loads. Without a ``side``, of both sides."""
         return self._range("shear", x, side)
 
@@ -207,20 +215,13 @@ class BeamSolution(Solution):
     def _results(self) -> dict[str, Any]:
         results: dict[str, Any] = {
             "reactions": [reaction._asdict() for reaction in self.reactions],
-            "stations": [self._station(x) for x in self.model.stations],
+            "stations": self.stations,
             "extremes": {name: extreme._asdict() for name, extreme in self.extremes.items()},
         }
-        if self.model.has_traffic:
-            for quantity in ("moment", "shear"):
-                ranges = self._range(quantity, self.model.stations, None).tolist()
-                for station, found in zip(results["stations"], ranges):
-                    station[f"{quantity}_range"] = found
         if self.fixed_points:
             results["fixed_points"] = self.fixed_points
         if self.influence:
-            results["influence"] = [
-                {"of": line.of, "x": line.x, "ordinates": line.ordinates} for line in self.influence
-            ]
+            results["influence"] = [line.to_dict() for line in self.influence]
         return results
 
     def _station(self, x: float) -> dict[str, Any]:
@@ -252,7 +253,9 @@ class BeamSolution(Solution):
     def _is_loaded(self) -> bool:
         return bool(self.model.loads) or any(each.settlement for each in self.model.supports)
 
-    def _range(self, quantity: Literal["moment", "shear"], x: ArrayLike, side: Side) -> Array:
+    def _range(
+        self, quantity: Literal["moment", "shear"], x: ArrayLike, side: Side | None
+    ) -> Array:
         if not (self._moving and self.model.has_traffic):
             raise ModelError("a range needs a moving load: give the beam a live load or a train")
         places = numbers(x)
@@ -287,7 +290,7 @@ class BeamSolution(Solution):
         return Sizes(moment / span, moment, moment * span**2 / stiffness / 10)
 
     def _read(
-        self, quantity: Callable[[Bending, float], float], x: float, side: Side, size: float
+        self, quantity: Callable[[Bending, float], float], x: float, side: Side | None, size: float
     ) -> float:
         lean, layout = lean_of(side), self._layout
         x = layout.snap(x)
@@ -299,27 +302,6 @@ class BeamSolution(Solution):
         if not 0 <= index < len(layout.pieces) - 1:
             return 0.0
         return denoised(quantity(self._bendings[index], x), size)
-
-
-def lean_of(side: Side) -> int:
-    """−1 for just left of a place, 1 for just right of it, and 0 for the place itself."""
-    if side not in (None, "left", "right"):
-        raise ModelError(f'side must be "left" or "right", not {side!r}')
-    return (side == "right") - (side == "left")
-
-
-def numbers(x: ArrayLike) -> Array:
-    places = np.asarray(x, dtype=float)
-    if np.isnan(places).any():
-        raise ModelError("x must be a number, not NaN")
-    return places
-
-
-def _each(x: ArrayLike, read: Callable[[float], float]) -> float | Array:
-    places = numbers(x)
-    if not places.ndim:
-        return read(float(places))
-    return np.array([read(place) for place in places.ravel().tolist()]).reshape(places.shape)
 
 
 def _first_extreme(candidates: Iterable[Extreme], sign: int) -> Extreme:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatics.problems.outlines import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.section.model import Section
 
 METHOD = "Green’s theorem"

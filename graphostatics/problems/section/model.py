@@ -9,9 +9,10 @@ import shapely
 from pydantic import Field
 
 from graphostatics.errors import Fault
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems import quantities as q
 from graphostatics.problems.model import MOST, Model
-from graphostatics.problems.outlines import XY, Outline, anticlockwise
+from graphostatics.problems.outlines import Outline, anticlockwise
 
 if TYPE_CHECKING:
     from graphostatics.problems.section.solution import SectionSolution

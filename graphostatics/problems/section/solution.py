@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from graphostatics.errors import ConstructionError, Fault, ModelError
 from graphostatics.geometry import Construction, Point
-from graphostatics.problems.outlines import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.section import check
 from graphostatics.problems.section.construct import construct
 from graphostatics.problems.section.model import Section

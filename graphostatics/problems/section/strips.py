@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from graphostatics.problems.outlines import XY
+from graphostatics.geometry.vectors import XY
 
 STRIPS = 4
 _GAUSS = np.array([[0.5 - math.sqrt(1 / 12)], [0.5 + math.sqrt(1 / 12)]])

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.truss.frame import GROUND, Frame
 
 

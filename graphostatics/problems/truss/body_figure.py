@@ -8,8 +8,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from graphostatics.geometry import Line, Point
+from graphostatics.geometry.vectors import dot, heading, moved, part_way
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.box import across, on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.panel import DOWN, RIGHT
@@ -18,7 +19,7 @@ from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.truss.board import Stretch
 from graphostatics.problems.truss.free_body import FreeBody
-from graphostatics.problems.truss.outer_figure import ARROW, dot, on_paper
+from graphostatics.problems.truss.outer_figure import ARROW
 from graphostatics.problems.truss.plan_figure import Lanes, plan_picture
 from graphostatics.problems.truss.sections import LETTERS, Section
 from graphostatics.problems.truss.truss_figure import TrussDrawing

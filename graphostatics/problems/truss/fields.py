@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.truss.frame import Frame
 from graphostatics.problems.truss.ideal_bars import way_out
 from graphostatics.problems.truss.mesh import Mesh

@@ -9,12 +9,12 @@ from itertools import accumulate, pairwise
 import shapely
 from shapely.ops import polylabel
 
+from graphostatics.geometry.vectors import heading, moved, part_way
 from graphostatics.plate import Box, Panel
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.box import across, on_paper
 from graphostatics.plate.labels import Rank, Spot, around
 from graphostatics.plate.panel import DOWN
 from graphostatics.problems.truss.fields import Fields
-from graphostatics.problems.truss.outer_figure import on_paper
 from graphostatics.problems.truss.truss_figure import TrussDrawing
 from graphostatics.render.marks import XY
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, cross
+from graphostatics.geometry.vectors import XY, cross
 from graphostatics.problems.truss.model import Truss
 from graphostatics.report import verbatim
 

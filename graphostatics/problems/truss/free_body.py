@@ -7,8 +7,8 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from graphostatics import funicular as fn
-from graphostatics.funicular.polygon import XY, sine
 from graphostatics.geometry import HIDDEN, Line, Point
+from graphostatics.geometry.vectors import XY, sine
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.frame import GROUND
 from graphostatics.problems.truss.order import Cut, ThreeHinges

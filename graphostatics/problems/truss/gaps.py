@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from graphostatics.errors import MechanismError, ModelError
-from graphostatics.funicular.polygon import XY
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.truss.board import Stretch
 
 MOST_MOVES = 1_500_000

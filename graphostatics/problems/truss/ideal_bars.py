@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from graphostatics.funicular.polygon import XY, cross
+from graphostatics.geometry.vectors import XY, cross, dot
 from graphostatics.problems.truss.mesh import Mesh
 
 
@@ -32,7 +32,7 @@ def way_out(
             if cross(way, p) * cross(way, q) <= 0 and cross(way, p) != cross(way, q)
             if (length := cross(p, q) / (cross(way, q) - cross(way, p))) > 0
         )
-        ahead = (p for p in others if 0 < p[0] * way[0] + p[1] * way[1] < 1.01 * reach)
+        ahead = (p for p in others if 0 < dot(p, way) < 1.01 * reach)
         return min((abs(cross(way, p)) / math.hypot(*p) for p in ahead), default=1.0), reach
 
     best = (-1.0, 0.0, 0.0)

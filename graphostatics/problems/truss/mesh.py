@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from graphostatics.funicular.polygon import XY
+from graphostatics.geometry.vectors import XY
 
 Segment = tuple[int, int]
 

@@ -7,8 +7,8 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from graphostatics.geometry import Point
+from graphostatics.geometry.vectors import heading
 from graphostatics.plate import Panel
-from graphostatics.plate.box import heading
 from graphostatics.plate.labels import Rank, around
 from graphostatics.plate.themes import LABEL
 from graphostatics.render.marks import XY

@@ -7,8 +7,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from graphostatics.geometry.vectors import dot, moved
 from graphostatics.plate import Panel, symbols
-from graphostatics.plate.box import heading, moved
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN
 from graphostatics.problems.truss.fields import Fields, Outer
@@ -18,14 +19,6 @@ from graphostatics.report import Figures, given
 
 ARROW = 9.0
 _HERE = (0.0, 0.0)
-
-
-def on_paper(direction: XY) -> XY:
-    return heading(_HERE, (direction[0], -direction[1]))
-
-
-def dot(u: XY, v: XY) -> float:
-    return u[0] * v[0] + u[1] * v[1]
 
 
 class _Stand(NamedTuple):

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
+from graphostatics.geometry.vectors import dot, heading, moved, part_way
 from graphostatics.plate import Box, Panel
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.box import across
 from graphostatics.plate.labels import Rank, Spot
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.scales import Measure
@@ -15,7 +16,6 @@ from graphostatics.problems.truss.board import Stretch
 from graphostatics.problems.truss.fields import Border
 from graphostatics.problems.truss.force_plan import Cremona
 from graphostatics.problems.truss.naming import Names
-from graphostatics.problems.truss.outer_figure import dot
 from graphostatics.render.marks import XY
 from graphostatics.report import Figures, given
 
@@ -41,7 +41,7 @@ def plan_picture(
     for tail, tip in arrows:
         (x, y), shift = lanes.take(printed(tail.xy), printed(tip.xy))
         reaches += [(end.xy, (x * (shift + 6.0), y * shift)) for end in (tail, tip) if shift]
-    return Picture(name, title, bounds, measure, reaches, step=step)
+    return Picture(name, title, bounds, measure, step=step, reaches=reaches)
 
 
 def cremona_picture(plan: Cremona, title: str, measure: Measure) -> Picture:

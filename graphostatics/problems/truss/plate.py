@@ -8,8 +8,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from graphostatics.geometry import Step
+from graphostatics.geometry.vectors import heading, moved
 from graphostatics.plate import Panel, Plate
-from graphostatics.plate.box import heading, moved
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture, pack
 from graphostatics.plate.scales import Measure

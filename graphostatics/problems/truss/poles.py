@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphostatics.funicular import ForcePolygon
-from graphostatics.funicular.polygon import XY, sine
 from graphostatics.geometry import Line
+from graphostatics.geometry.vectors import XY, sine
 
 Places = NDArray[np.complex128]
 

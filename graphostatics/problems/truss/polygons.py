@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphostatics.funicular.polygon import XY, sine
 from graphostatics.geometry import HIDDEN, Line
+from graphostatics.geometry.vectors import XY, sine
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.frame import GROUND
 from graphostatics.problems.truss.order import Joint

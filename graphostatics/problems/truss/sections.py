@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from graphostatics import funicular as fn
 from graphostatics.errors import Fault, ModelError
-from graphostatics.funicular.polygon import cross
 from graphostatics.geometry import HIDDEN, Line, Point
+from graphostatics.geometry.vectors import cross
 from graphostatics.problems.truss.board import Board, Stretch
 from graphostatics.problems.truss.frame import Frame, listed
 from graphostatics.problems.truss.free_body import FreeBody, Held, actions_on

@@ -6,14 +6,14 @@ import math
 from collections.abc import Collection
 from dataclasses import replace
 
+from graphostatics.geometry.vectors import dot, heading, moved
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import heading, moved
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.problems.truss.frame import GROUND, Frame
-from graphostatics.problems.truss.outer_figure import dot, on_paper
 from graphostatics.problems.truss.plan_figure import LANE, Lanes, plan_picture
 from graphostatics.problems.truss.polygons import Polygons, Side, Substitute
 from graphostatics.render.marks import XY

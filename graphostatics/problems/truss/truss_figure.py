@@ -7,8 +7,9 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 from statistics import median
 
+from graphostatics.geometry.vectors import heading, moved, part_way
 from graphostatics.plate import Box, Panel
-from graphostatics.plate.box import across, heading, moved, part_way
+from graphostatics.plate.box import across
 from graphostatics.plate.labels import around
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.panel import RIGHT
@@ -49,7 +50,10 @@ class TrussDrawing:
         """The room that the truss needs, with its supports and the arrows of some outer forces."""
         bounds, measure = bounds or self.bounds, Measure.length(self.units)
         reaches = [reach for reach in self.outer.reaches(forces) if bounds.holds(reach[0])]
-        return Picture(name, title, bounds, measure, reaches, weight, None, KEY_WIDTH * key, step)
+        return Picture(
+            name, title, bounds, measure, step=step, reaches=reaches, weight=weight,
+            beside_title=KEY_WIDTH * key,
+        )  # fmt: skip
 
     def is_legible(self, panel: Panel) -> bool:
         return self.usual_bar / panel.mapping.per_mm[0] >= LEGIBLE

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from graphostatics.geometry.vectors import heading, moved
 from graphostatics.plate import Box, Panel, Sheet
-from graphostatics.plate.box import heading, moved
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.scales import Measure

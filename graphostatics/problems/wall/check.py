@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphostatics.funicular import Force
-from graphostatics.problems.outlines import XY
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.quantities import both
 from graphostatics.problems.wall.model import Wall
 from graphostatics.problems.wall.quadrature import area_under

@@ -11,11 +11,11 @@ import shapely
 from pydantic import Field, StrictBool
 
 from graphostatics.errors import Fault
-from graphostatics.geometry.vectors import inclination
+from graphostatics.geometry.vectors import XY, inclination
 from graphostatics.problems import quantities as q
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import Model, Part
-from graphostatics.problems.outlines import XY, Outline
+from graphostatics.problems.outlines import Outline
 
 if TYPE_CHECKING:
     from graphostatics.problems.wall.solution import WallSolution

@@ -58,14 +58,14 @@ def test_an_influence_ordinate_is_the_effect_of_a_unit_load(joints):
             unit.normal(27),
             unit.shear(27),
         ]
-        assert [line["ordinates"][index] for line in lines] == pytest.approx(effects, abs=1e-10)
+        assert [line.ordinates[index] for line in lines] == pytest.approx(effects, abs=1e-10)
 
 
 def test_the_influence_line_of_a_deflection():
     """A straight rib on two hinged piers is a simple beam."""
     table = {"joints": "hinged", "spans": [SPAN | {"rise": 0}], "piers": [PIER] * 2}
     solution = Arcade(**table, stations=[10], influence=[{"of": "deflection", "x": 10}]).solve()
-    assert solution.influence[0]["ordinates"] == pytest.approx([20**3 / 48e6])
+    assert solution.influence[0].ordinates == pytest.approx([20**3 / 48e6])
 
 
 def test_a_station_on_a_pier_reads_both_ribs_and_nothing_beyond_the_ends():

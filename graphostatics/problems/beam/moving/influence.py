@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from graphostatics.geometry import Construction
 from graphostatics.problems.beam.layout import Layout
@@ -15,11 +13,11 @@ from graphostatics.problems.beam.moving import mohr, pole_plan
 from graphostatics.problems.beam.moving.curves import Array, Curve
 from graphostatics.problems.beam.moving.deck import Deck, Lines
 from graphostatics.problems.beam.moving.section import Section
-from graphostatics.problems.beam.solution import numbers
+from graphostatics.problems.influence_line import InfluenceResult
 
 
-class InfluenceLine:
-    """What a unit load down causes at ``x``. Call it with the places of that load."""
+class InfluenceLine(InfluenceResult):
+    x: float
 
     def __init__(
         self, sheet: Construction, deck: Deck, section: Section, panel: str,
@@ -34,21 +32,11 @@ class InfluenceLine:
 
     @cached_property
     def ordinates(self) -> list[float]:
-        """One for each station of the model."""
         return list(self(self._stations).tolist())
 
-    @overload
-    def __call__(self, x: float) -> float: ...
-    @overload
-    def __call__(self, x: ArrayLike) -> Array: ...
-    def __call__(self, x: ArrayLike) -> float | Array:
-        places = numbers(x)
-        found = self._lines(places.reshape(1, -1)).reshape(places.shape)
-        found = np.where(np.abs(found) > 2e-13 * self._size, found, 0.0)
-        return found if places.ndim else float(found)
-
-    def __repr__(self) -> str:
-        return f"<InfluenceLine of the {self.of} at x = {self.x:g}>"
+    def _under(self, places: Array) -> Array:
+        found = self._lines(places.reshape(1, -1))
+        return np.where(np.abs(found) > 2e-13 * self._size, found, 0.0)
 
     @cached_property
     def _size(self) -> float:

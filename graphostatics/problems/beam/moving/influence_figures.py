@@ -16,7 +16,7 @@ from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.beam import elastic_figure
 from graphostatics.problems.beam.elevation import HALF_DEPTH
-from graphostatics.problems.beam.moving.board import in_lengths
+from graphostatics.problems.beam.funicular_figure import in_lengths
 from graphostatics.problems.beam.moving.influence import InfluenceLine
 from graphostatics.problems.beam.moving.line_figure import LineFigure
 from graphostatics.problems.beam.moving.mohr import MohrLine

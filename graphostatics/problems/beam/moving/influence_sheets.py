@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
+from graphostatics.plate.column import set_what_fits
 from graphostatics.plate.elevation import View
 from graphostatics.plate.rows import Row
 from graphostatics.problems.beam.moving import tables
-from graphostatics.problems.beam.moving.board import Board, set_notes
+from graphostatics.problems.beam.moving.board import Board
 from graphostatics.problems.beam.moving.influence_figures import MohrFigure, PolePlanFigure
 from graphostatics.problems.beam.moving.mohr import Choices, MohrLine
 from graphostatics.problems.beam.moving.solution import MovingLoads
@@ -75,11 +76,11 @@ class InfluenceSheets:
         solution, lines = self.board.solution, [figure.line for figure in figures]
         ordinates = tables.ordinates(lines, solution.units, self.board.stations(view))
         if isinstance(figures[0], MohrFigure):
-            room = set_notes(view, view.side, [ordinates], asked=ordinates, share=0.4)
+            room = set_what_fits(view.sheet, view.side, [ordinates], asked=ordinates, share=0.4)
             figures[0].draw_polygon(view, room)
         else:
             notes = [tables.summary(lines, solution), ordinates]
-            set_notes(view, view.side, notes, asked=ordinates)
+            set_what_fits(view.sheet, view.side, notes, asked=ordinates)
 
     def _headline(self, figure: Figure) -> str:
         (_, greatest), (_, least) = tables.peaks_of(figure.line)

@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import accumulate
 
+from graphostatics.plate.column import set_what_fits
 from graphostatics.plate.elevation import View
 from graphostatics.plate.rows import Row
 from graphostatics.plate.themes import NOTE
 from graphostatics.problems.beam import funicular_figure
 from graphostatics.problems.beam import tables as standing_tables
 from graphostatics.problems.beam.elevation import BeamPicture
+from graphostatics.problems.beam.funicular_figure import in_lengths
 from graphostatics.problems.beam.moving import standstill, tables, train_figures
-from graphostatics.problems.beam.moving.board import Board, in_lengths, set_notes
+from graphostatics.problems.beam.moving.board import Board
 from graphostatics.problems.beam.moving.envelope_figures import EnvelopeFigure
 from graphostatics.problems.beam.moving.picture import (
     AXLE,
@@ -75,7 +77,7 @@ class TrafficSheets:
                 patterns.draw(view)
             ranges = tables.ranges(solution, self.letter, self.board.stations(view))
             extremes = standing_tables.extremes(solution, self.letter)
-            set_notes(view, view.side, [extremes, ranges, step], asked=ranges)
+            set_what_fits(view.sheet, view.side, [extremes, ranges, step], asked=ranges)
 
     def _a_polygons(self) -> None:
         figures = [
@@ -93,8 +95,10 @@ class TrafficSheets:
             self._draw_traffic(view, figures[0].position())
             for figure in figures:
                 figure.draw(view)
-            set_notes(
-                view, view.side, [tables.axles(self.beam, self.letter), train_figures.NOTE_ON_SHEAR]
+            set_what_fits(
+                view.sheet,
+                view.side,
+                [tables.axles(self.beam, self.letter), train_figures.NOTE_ON_SHEAR],
             )
 
     def _governing(self) -> None:
@@ -114,7 +118,9 @@ class TrafficSheets:
             for view in self.board.views(rows, untied=[]):
                 for figure in group:
                     figure.draw(view)
-                set_notes(view, view.side, [*steps, tables.positions(self.first, self.letter)])
+                set_what_fits(
+                    view.sheet, view.side, [*steps, tables.positions(self.first, self.letter)]
+                )
 
     def _standstill(self, trial: standstill.Standstill) -> None:
         scale, case = self.elevation.scale, trial.case

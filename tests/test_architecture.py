@@ -58,6 +58,10 @@ def test_only_a_check_solves_by_algebra(module):
     assert not any(f"linalg.{name}" in text for name in ("solve", "lstsq", "inv", "pinv"))
 
 
+def test_no_file_imports_a_private_name():
+    assert [each for module in MODULES for each in imports(module) if each[-1][0] == "_"] == []
+
+
 def test_every_public_name_resolves():
     assert [name for name in gs.__all__ if getattr(gs, name).__name__ != name] == []
 

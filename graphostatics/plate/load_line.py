@@ -20,6 +20,7 @@ from graphostatics.plate.tracing import Tracing
 
 _PITCH = 2.9  # Between the numbers of a ladder.
 _ABOVE, _BELOW = 3.0, 9.0
+LANE = 6.0  # Between reactions that would cover each other.
 _REACTIONS = 8.0  # From the load line to the reactions beside it.
 
 
@@ -116,22 +117,35 @@ def weights(panel: Panel, fans: Sequence[Fan]) -> None:
                 )
 
 
+def lanes_of(stretches: Sequence[tuple[Point, Point]]) -> list[int]:
+    """For each reaction, a lane in which it neither covers another nor runs against one."""
+    taken: list[tuple[int, float, float]] = []
+    for tail, tip in stretches:
+        low, high = sorted((tail.y, tip.y))
+        slack = 1e-9 * (high - low)
+        barred = {
+            lane
+            for lane, start, end in taken[-8:]
+            for gap in [max(low - max(start, end), min(start, end) - high)]
+            if gap < (slack if (end - start) * (tip.y - tail.y) < 0 else -slack)
+        }
+        taken.append((min({0, 1, 2, 3} - barred, default=3), tail.y, tip.y))
+    return [lane for lane, _, _ in taken]
+
+
 def reactions(panel: Panel, found: Sequence[tuple[Point, Point, Wordings]]) -> None:
-    """Each reaction, from its tail to its tip, beside the load line."""
-    lanes: list[list[tuple[float, float]]] = [[], [], []]
-    for tail, tip, text in found:
+    """Each reaction, from its tail to its tip, beside the load line and with room for its name."""
+    for (tail, tip, text), lane in zip(found, lanes_of([each[:2] for each in found])):
         (x, start), (_, end) = panel.at(tail), panel.at(tip)
-        low, high = sorted((start, end))
-        lane = min(lanes, key=lambda lane: any(a < high - 0.1 and low < b - 0.1 for a, b in lane))
-        lane.append((low, high))
-        left = x - _REACTIONS - 2.0 * next(k for k, each in enumerate(lanes) if each is lane)
+        left = x - _REACTIONS - LANE * lane
         panel.paper.arrow((left, start), (left, end), "reaction")
         for y in (start, end):
             panel.paper.line([(left - 1.0, y), (x, y)], "leader")
         middle = (left, (start + end) / 2)
         panel.paper.label(
-            middle, text, toward=LEFT, role="reaction", rank=Rank.RESULT, turns=1, size=NOTE
-        )
+            middle, text, toward=LEFT, role="reaction", rank=Rank.RESULT, turns=1, size=NOTE,
+            gap=0.8,
+        )  # fmt: skip
 
 
 def pole_distance(panel: Panel, bounds: Box, pole: Point, text: Wordings) -> None:

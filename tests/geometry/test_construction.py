@@ -1,6 +1,8 @@
 import json
 import math
+from pathlib import Path
 
+import numpy as np
 import pytest
 
 from graphostatics.errors import ConstructionError
@@ -106,3 +108,13 @@ def test_a_damaged_record_is_refused(sheet, damage):
 def test_a_record_from_a_later_version_says_so(sheet):
     with pytest.raises(ConstructionError, match="version 99"):
         Construction.from_dict(sheet.to_dict() | {"version": 99})
+
+
+def test_a_stored_record_of_version_1_opens_whole():
+    """This file stands for those that users keep. It is never written again."""
+    stored = Path(__file__).with_name("record-1.json").read_text(encoding="utf-8")
+    sheet = Construction.from_json(stored)
+    found = [each.xy for each in sheet.elements if each.move.startswith(("meet", "trans", "cut"))]
+    assert np.allclose(found, [(3, 4), (9, 1), (5, 0), (0, 4), (2, -math.sqrt(12))])
+    assert [step.title for step in sheet.steps] == ["Every move"]
+    assert [each.name for each in sheet.elements[:2]] == ["A", "B"]

@@ -86,6 +86,7 @@ def construct(sheet: Construction, layout: Layout, pole_distance: float | None) 
     several = len(bays.bays) > 1
 
     strips = any(bay.strips for bay in bays.bays)
+    couples = any(weight.is_couple for bay in bays.bays for weight in bay.weights)
     polygon = sheet.step(
         "Force polygon",
         ("Line loads are cut into strips $Q$. " if strips else "")
@@ -98,7 +99,8 @@ def construct(sheet: Construction, layout: Layout, pole_distance: float | None) 
     funicular = sheet.step(
         "Funicular polygon",
         "Each side is parallel to the ray with its number."
-        + (" The polygon touches the true curve under the edges of the strips." if strips else ""),
+        + (" The polygon touches the true curve under the edges of the strips." if strips else "")
+        + (" Under a couple $C$ it steps by $C/H$." if couples else ""),
     )
     cables = _hang_loads(sheet, layout, bays, fans)
 
@@ -135,6 +137,7 @@ def _find_support_moments(
             symbol="M",
         )  # fmt: skip
         return SupportMoments(redundants, band)
+    is_thinned = len(redundants.leaders) < len(redundants.corners)
     chain = homology.solve(
         sheet,
         redundants.equations,
@@ -142,7 +145,7 @@ def _find_support_moments(
         labels=labels,
         ends=redundants.ends,
         split=layout.beam.split,
-        unknowns="the support moments",
+        unknowns="the support moments" + ", at those that are dotted on the axis" * is_thinned,
     )
     return SupportMoments(redundants, chain)
 

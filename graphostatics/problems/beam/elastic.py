@@ -14,6 +14,14 @@ from graphostatics.geometry import HIDDEN, Construction, Line, Point
 from graphostatics.problems.beam.curvature import CurvatureStrips, ElasticStrip
 from graphostatics.problems.beam.layout import Layout
 
+# What is hung, by whether the pole follows EI and whether the beam is warmed.
+_LOADS = {
+    (False, False): "The area of the curvature $M/EI$",
+    (False, True): "The area of the curvature $M/EI + α·ΔT/h$",
+    (True, False): "The moment area",
+    (True, True): "The area of $M + EI·α·ΔT/h$",
+}
+
 
 @dataclass
 class ElasticLine:
@@ -64,7 +72,7 @@ def construct(
 ) -> ElasticLine:
     weights = sheet.step(
         "Elastic weights",
-        ("The moment area" if strips.by_poles else "The area of the curvature $M/EI$")
+        _LOADS[strips.by_poles, any(piece.thermal_curvature for piece in layout.pieces)]
         + " is cut into strips, and the weight $W$ of each hangs at its centroid."
         + (" A hinge adds its kink $κ$, which the supports fix." if layout.hinges else ""),
     )
@@ -82,12 +90,12 @@ def construct(
     pole = sheet.free_point(distance, level, panel="weights", name="P")
     fan = draw_fan(sheet, strips.weights, corners, pole, distances=strips.units)
 
-    springs = any(support.spring for support in layout.supports)
+    sinks = any(support.spring or support.settlement for support in layout.supports)
+    supports_are = "the supports, set off upwards by what they sank," if sinks else "the supports"
     line = sheet.step(
         "Elastic line",
         "The funicular of the weights touches it at every cut."
-        + (" Above it each spring’s give is set off." if springs else "")
-        + (" As a check, the supports fall on one line." if layout.redundancy else ""),
+        + (f" As a check, {supports_are} fall on one line." if layout.redundancy else ""),
     )
     cable = hang(sheet, fan, sheet.point(0.0, 0.0, panel="elastic", role="vertex"))
     end = sheet.vertical(layout.length, panel="elastic", role=HIDDEN)

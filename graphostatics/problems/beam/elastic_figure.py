@@ -118,13 +118,15 @@ class ElasticFigure:
         measure = Measure("Weights", "mrad", factor=1e3)
         if line.strips.by_poles:
             measure = Measure("Weights", self.solution.units.name(BENDING_STIFFNESS))
+            stiffness = given(fan.poles[0].x * line.magnification, 4)
+            caption += f" The first pole is for $EI$\u00a0=\u00a0{stiffness}\u00a0{measure.unit}."
         bounds, level = load_line.bounds_of([fan]), view.panels["elastic"].frame.centre[1]
         polygon = load_line.Polygon("weights", step.title, caption, step.number, measure, 11.0)
         rungs = load_line.ladder_height(fan)
         (panel,), rest = load_line.place(view.sheet, polygon, [bounds], room, level, least=rungs)
         load_line.rays(panel, [fan], numbered=False)
         load_line.ladder(panel, fan)
-        pole = max(fan.poles, key=lambda pole: pole.x)
+        pole = fan.poles[0]
         symbol = "$EI/n$" if line.strips.by_poles else "1/$n$"
         size = f"{given(pole.x * measure.factor, 4)} {measure.unit}"
         load_line.pole_distance(panel, bounds, pole, [f"{symbol} = {size}", symbol])

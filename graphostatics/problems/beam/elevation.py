@@ -241,7 +241,13 @@ class BeamPicture:
                     y = HALF_DEPTH + 0.9 if face == "top" else self._underside(start) - 0.9
                     size = f"{given(abs(load.warmer_below))} K"
                     panel.line([(start, y), (end, y)], "warming")
-                    texts = [f"{face} {size} warmer", f"+{size}"]
+                    depth = f"$h$ = {given(load.depth or 0.0)} {self.units.length}"
+                    section = f"{depth}, $α$ = {given(load.expansion or 0.0)}/K"
+                    texts = [
+                        f"{face} {size} warmer; {section}",
+                        f"{face} {size} warmer",
+                        f"+{size}",
+                    ]
                     toward = UP if face == "top" else DOWN
                     panel.label_line(
                         (start, y), (end, y), texts, role="load", size=SMALL, toward=toward
@@ -262,7 +268,7 @@ class BeamPicture:
 
 
 def _springs(support: Support) -> list[tuple[str, float]]:
-    return [(s, k) for s, k in (("k", support.spring), ("c", support.rotation_spring)) if k]
+    return [(s, k) for s, k in (("k", support.spring), ("k_φ", support.rotation_spring)) if k]
 
 
 def _blocks(pieces: Sequence[Piece]) -> Iterator[Block]:

@@ -80,7 +80,7 @@ class FunicularFigure:
         level, bounds = view.panels["funicular"].frame.centre[1], list(map(self._bounds, parts))
         panels, rest = load_line.place(view.sheet, polygon, bounds, room, level)
         for panel, part in zip(panels, parts):
-            self._draw_fans(panel, part, with_sizes=polygon.lettering == _FOR_SIZES)
+            self._draw_fans(panel, part, with_sizes=polygon.lettering >= _FOR_SIZES)
         return rest
 
     def _arrangement(
@@ -92,13 +92,22 @@ class FunicularFigure:
             steps[figure.steps[name] - 1].caption for name in ("polygon", "reactions")
         )
         measure, step = Measure("Forces", self.letter.force_unit), figure.steps["polygon"]
+        bays = self._bays_in(view)
+        cuts = [figure.divisions[field] for field in self._fields_of(bays)]
+        lanes = load_line.LANE * max(load_line.lanes_of(list(zip(cuts[1:], cuts))), default=0)
         wordy = load_line.Polygon("forces", "Force polygon", caption, step, measure, _FOR_SIZES)
-        terse, bays = wordy._replace(lettering=_FOR_NAMES), self._bays_in(view)
+        terse = wordy._replace(lettering=_FOR_NAMES + lanes)
+        folded = terse._replace(caption=f"{caption} The load line goes on in a second column.")
+        wordy = wordy._replace(lettering=_FOR_SIZES + lanes)
         half = (len(bays) + 1) // 2
         choices = [(wordy, [bays]), (terse, [bays])]
-        choices += [(terse, [bays[:half], bays[half:]])] if len(bays) > 3 else []
+        choices += [(folded, [bays[:half], bays[half:]])] if len(bays) > 3 else []
         # With only two reactions, their names can spill over the shoulder of the main column.
-        choices += [(wordy._replace(lettering=_FOR_ARROWS), [bays])] if len(bays) == 1 else []
+        choices += (
+            [(wordy._replace(lettering=_FOR_ARROWS), [bays])]
+            if len(bays) == 1 and not lanes
+            else []
+        )
         found = [
             (load_line.scale_for(polygon, list(map(self._bounds, parts)), room), polygon, parts)
             for polygon, parts in choices

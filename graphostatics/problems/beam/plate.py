@@ -150,15 +150,17 @@ class BeamPlate:
 
     def _draw_with_equations(self, view: View, room: Box, notes: list[prose.Block]) -> None:
         """They stand above the force polygon, unless that would cramp it."""
-        if self.funicular.is_cramped(view, room_under(room, notes, share=0.4)):
+        if self.funicular.is_cramped(view, room_under(room, notes, share=0.46)):
             set_what_fits(view.sheet, self.funicular.draw_polygon(view, room), notes)
         else:
-            self.funicular.draw_polygon(view, set_what_fits(view.sheet, room, notes, share=0.4))
+            self.funicular.draw_polygon(view, set_what_fits(view.sheet, room, notes, share=0.46))
 
     def _equations(self, view: View, homology: HomologyFigures) -> list[prose.Block]:
-        title = "$a·M_{r−1} + b·M_r + c·M_{r+1} = K$"
+        length = self.solution.units.length
         return [
-            homology.equations(view, title),
+            homology.equations(view, "Three-moment equations"),
+            "The beam has no kink at support $r$: $a·M_{left} + b·M_r + c·M_{right} = K$. "
+            f"The coefficients are in {length}.",
             self.solution.construction.steps[homology.chain.steps["verticals"] - 1],
             homology.verticals(
                 view,

@@ -92,18 +92,12 @@ class ForcesSheet:
             [f"$F_{{{number}}}$", *map(given, (*force.at, force.right, force.down))]
             for number, force in enumerate(self.solution.model.forces, 1)
         ]
-        return Table("The forces", header, rows)
+        return Table("The forces", header, rows, is_given=True)
 
     def _origin(self) -> None:
         """Coordinates and the moment refer to it, so it is shown where it falls on the panel."""
         (x, y), paper = self.space.at((0.0, 0.0)), self.space.paper
-        model = self.solution.model
-        taken = [
-            *(f.at for f in model.forces),
-            *(line.at for line in model.balance),
-            *model.through,
-        ]
-        if paper.frame.inset(8.0).holds((x, y)) and (0.0, 0.0) not in taken:
+        if paper.frame.inset(8.0).holds((x, y)) and self.stage != "through":
             for tip, name in (((x + 7.0, y), "$x$"), ((x, y - 7.0), "$y$")):
                 paper.arrow((x, y), tip, "dimension")
                 paper.label(
@@ -267,8 +261,15 @@ class ForcesSheet:
             "equilibrium": ["The forces are in equilibrium"],
         }[solution.state]
         if self.stage == "balance":
-            sizes = (f"$S_{name}$ = {letter(size)}" for name, size in zip("abc", solution.balance))
-            lines.append(f"{', '.join(sizes)} {self.unit}")
+            found = zip("abc", solution.balance)
+            sizes = ", ".join(f"$S_{name}$ = {letter(abs(size))}" for name, size in found)
+            lines.append(f"{sizes} {self.unit}, each as its arrow points")
         if self.stage == "through":
-            lines.append(f"Pole distance $H$ = {given(solution.pole_distance, 4)} {self.unit}")
+            pull = max(math.dist(solution.pole, corner.xy) for corner in self.polygon.corners)
+            lines[1:] = [
+                f"Pole distance $H$ = {given(solution.pole_distance, 4)} {self.unit}",
+                f"Greatest force in a side {given(pull, 4)} {self.unit}",
+            ]
+        elif solution.state == "couple":
+            lines.append(f"Ray 0 measures {given(solution.pole_distance, 4)} {self.unit}")
         return lines

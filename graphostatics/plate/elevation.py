@@ -62,6 +62,7 @@ class Elevation:
         room = self.field.width - side - GUTTER - 2 * SHOULDER
         self.scale = _length_scale(breaks, room, measure)
         self.windows = _windows(breaks, room * self.scale)
+        plate.refuse_more_than_fits(len(self.windows))
         widest = max(end - start for start, end in self.windows) / self.scale
         width = max(widest + 2 * SHOULDER, 0.62 * self.field.width)
         self.main, self.side = self.field.split_left(width, GUTTER)

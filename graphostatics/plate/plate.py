@@ -71,11 +71,13 @@ class Plate:
             tracings[panel.name].draw(panel)
         return sheet
 
+    def refuse_more_than_fits(self, further: int) -> None:
+        if len(self.sheets) + further > MOST_SHEETS:
+            cause = f"the plate would take over {MOST_SHEETS} sheets; choose larger paper"
+            raise OutputError(cause)
+
     def new_sheet(self) -> Sheet:
-        if len(self.sheets) >= MOST_SHEETS:
-            raise OutputError(
-                f"the plate would take over {MOST_SHEETS} sheets; choose larger paper"
-            )
+        self.refuse_more_than_fits(1)
         self._pages = None
         self.sheets.append(self.blank_sheet())
         return self.sheets[-1]

@@ -107,7 +107,7 @@ class Sway:
         self.is_seen = widest > 0
         self.row = Row(
             "sway", f"Sway of the piers [{letter.sway_unit}]",
-            "Positive to the right. The piers are drawn shortened, all in one proportion.",
+            "Positive to the right. Heights are in proportion, but not to the length scale.",
             -max(pier.height for pier in self.piers), 0.0, wish=19.0, above=4.5, below=2.0,
             step=solution._steps["forces"],
         )  # fmt: skip
@@ -164,7 +164,12 @@ class InfluenceFigure:
         )
         places = [station["x"] for station in self.solution.stations]
         marked = [(x, -value) for x, value in zip(places, self.stations) if view.shows(x)]
-        marked = marked or [max(self.curves[span], key=lambda p: abs(p[1])) for span in spans]
+        tops = [max(self.curves[span], key=lambda p: abs(p[1])) for span in spans]
+        largest = max(tops, key=lambda p: abs(p[1]))
+        if not marked:
+            marked = tops
+        elif abs(largest[1]) > 1.02 * max(abs(y) for _, y in marked):
+            marked.append(largest)
         values = [Value(x, y, self.figures(-self.factor * y)) for x, y in marked]
         _letter(view, self.row.name, values)
 

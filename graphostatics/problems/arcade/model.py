@@ -62,6 +62,8 @@ class Arcade(Model):
     stations: tuple[OnAxis, ...] = Field((), max_length=MOST)
     influence: tuple[Influence, ...] = Field((), max_length=MOST)
     split: q.SplitWord = "auto"
+    # Not kept: it is multiplied into the ribs and piers that give only I or A.
+    E: q.Stress | None = Field(None, exclude=True, repr=False)
 
     def solve(self) -> ArcadeSolution:
         from graphostatics.problems.arcade.solution import ArcadeSolution

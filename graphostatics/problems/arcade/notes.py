@@ -38,6 +38,25 @@ RENEWAL = (
     "every field each is turned about its $F$ points until it lies in the axis where the first "
     "is highest, and is shrunk. The way back undoes each exchange."
 )
+FLEXIBILITIES = (
+    "As a simple beam, a rib closes by $Δ_h$ under $H$ = 1, and by $Δ'$ or $Δ''$ under $X$ = 1 at "
+    "its right or left end. That end turns by $α$ or $β$, and the other by $m$. A unit force on a "
+    "pier’s head moves it by $k$ and turns it by $q$; a unit couple turns it by $τ$."
+)
+LOAD_TERMS = (
+    "Under its load, as a simple beam, a rib spreads by $K$. Its right end turns by $L'$, and its "
+    "left end by $L''$."
+)
+_PUSHES = " The terms include what horizontal loads do to the piers."
+_ENDS = " $X'$ is just left of a pier, at a rib’s right end, and $X''$ just right of it."
+
+
+def coefficients(times: float) -> str:
+    return (
+        "A unit force moves the heads of a rib’s left and right piers by $−a$ and $−c$. As a "
+        "simple beam, the rib closes by $a + b + c$ under $H$ = 1, and spreads by $K$ under its "
+        f"load. All are times {given(times).removeprefix('1×')}."
+    )
 
 
 def shown(table: Table, places: Iterable[float], view: View) -> Table:
@@ -78,9 +97,10 @@ def beside(
         said = "An $X$ is positive where it stretches the back of a rib, so that $M = −X$."
         centres = _centres(pair, view, f"Heights [{letter.force_unit}, {letter.moment_unit}]")
         return [
-            said,
+            said + _ENDS * (solution.model.joints == "rigid"),
             *horizontal_loads(solution),
             shown(_spans(solution, letter), crowns, view),
+            LOAD_TERMS + _PUSHES * any(load.right for load in solution.model.loads),
             shown(loads, crowns, view),
             centres,
         ]
@@ -91,6 +111,7 @@ def beside(
         RENEWAL,
         _verticals(pair, view, f"Verticals at $x$ [{solution.units.length}]"),
         f"The verticals depend only on these flexibilities, {units}, and serve for any load.",
+        FLEXIBILITIES,
         shown(_table("Ribs", "span", ["Δ_h", "Δ'", "Δ''"], spreads, 1), crowns, view),
         shown(_table("Piers", "pier", ["k", "q", "τ"], heads, 0), bridge.places, view),
         shown(_table("Ends of the ribs", "span", ["α", "β", "m"], turns, 1), crowns, view),
@@ -131,7 +152,8 @@ def stiffnesses(solution: ArcadeSolution, view: View) -> list[Block]:
 def constants(solution: ArcadeSolution, numbers: Sequence[int], view: View) -> list[Block]:
     """The ρ of some influence lines, as measured from their polygons."""
     count = 1 if solution.model.joints == "hinged" else 3
-    found: list[Block] = []
+    ends = ", $ρ'$ with the moment $X$ at its right end, and $ρ''$ with that at its left"
+    found: list[Block] = [f"$ρ_H$ goes with a span’s thrust{ends * (count > 1)}."]
     for index in numbers:
         name, line = tables.name_of(solution.model.influence[index]), solution._lines[index]
         rows = [each[:count] for each in line.constants]

@@ -76,13 +76,15 @@ class BridgePicture:
         if look.loads and (self.lines or self.forces):
             above = rib.LOAD_HEIGHT + 7.5 + (7.0 if self.lines else 2.0) * bool(self.forces)
         title, caption, step = "Arcade", JOINTS[self.bridge.model.joints], 0
+        reactions = thrust_lines.room_below(self.solution) * look.forces
         if look.forces:
             step = self.solution._steps["forces"]
             title, caption = "Lines of thrust", self.solution.construction.steps[step - 1].caption
+            caption += self._about_reactions(look)
         return Row(
             "bridge", title, caption + self._about_loads() * look.loads,
             min(*feet, self.bounds.y0), self.bounds.y1, to_scale=True, above=above,
-            below=2.0 + CHAIN * look.dimensions + 7.0 * look.forces, step=step,
+            below=2.0 + CHAIN * look.dimensions + reactions, step=step,
         )  # fmt: skip
 
     def draw(self, view: View, look: Look) -> None:
@@ -98,6 +100,15 @@ class BridgePicture:
         if look.forces:
             depths = {number: self._depth(number, look) for number in self.piers}
             thrust_lines.draw(view.panels["bridge"], self.solution, self.letter, depths)
+
+    def _about_reactions(self, look: Look) -> str:
+        """Where they act, if that is not where they are drawn."""
+        piers = [(self.bridge.piers[n].height, self._depth(n, look)) for n in self.piers]
+        places = ["at the springing of a rigid pier"] * any(not height for height, _ in piers)
+        places += ["at the foot of a pier cut short"] * any(
+            depth < height for height, depth in piers
+        )
+        return f" The reactions act {' and '.join(places)}." * bool(places)
 
     def _about_loads(self) -> str:
         loads = [load for load in self.bridge.model.loads if load.warming]

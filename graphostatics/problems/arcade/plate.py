@@ -18,7 +18,7 @@ from graphostatics.problems.arcade.coupled import CoupledPolygons
 from graphostatics.problems.arcade.diagrams import InfluenceFigure, Moments, Sway
 from graphostatics.problems.arcade.hinged import ThrustPolygon
 from graphostatics.problems.arcade.picture import BridgePicture, Look, bounds_of
-from graphostatics.report import Figures, given
+from graphostatics.report import Figures
 
 if TYPE_CHECKING:
     from graphostatics.problems.arcade.solution import ArcadeSolution
@@ -71,7 +71,7 @@ class ArcadePlate:
                 notes.IMAGINED_BEAM,
                 *notes.horizontal_loads(self.solution),
                 figures.equations(view, "$a·H_{r−1} + b·H_r + c·H_{r+1} = K$"),
-                f"These are Ostenfeld’s (4), times {given(polygon.times).removeprefix('1×')}.",
+                notes.coefficients(polygon.times),
                 self.solution.construction.steps[chain.steps["verticals"] - 1],
                 figures.verticals(view, offsets),
             ]

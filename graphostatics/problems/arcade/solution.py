@@ -94,7 +94,7 @@ class ArcadeSolution(Solution):
     def sway(self) -> list[float]:
         """How far the head of each pier moves to the right."""
         return [
-            pier.k * self._clean("normal", right) + pier.q * self._clean("moment", clockwise)
+            pier.k * self._clean("normal", right) + pier.q * self._clean("moment", clockwise) or 0.0
             for pier, (right, _, clockwise) in zip(self._bridge.piers, self._on_heads)
         ]
 

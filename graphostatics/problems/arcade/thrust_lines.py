@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from graphostatics.geometry.vectors import part_way
-from graphostatics.plate import Panel
+from graphostatics.geometry.vectors import moved, part_way
+from graphostatics.plate import Panel, symbols
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
 from graphostatics.plate.themes import NOTE
@@ -16,7 +16,10 @@ from graphostatics.problems.arch.picture import draw_thrust_line
 from graphostatics.render.marks import XY
 
 if TYPE_CHECKING:
-    from graphostatics.problems.arcade.solution import ArcadeSolution
+    from graphostatics.problems.arcade.solution import ArcadeSolution, Reaction
+
+# In millimetres: the length of a reaction's arrow, and the depth of its couple.
+ARROW, COUPLE = 5.5, 3.6
 
 
 def draw(
@@ -37,7 +40,13 @@ def draw(
         if pier.height and up:
             _down_the_pier(panel, solution, number, depth)
         side = RIGHT if number < len(solution.thrusts) else LEFT
-        _reaction(panel, letter, (pier.x, pier.y - depth), up, side)
+        foot = panel.at((pier.x, pier.y - depth))
+        _reaction(panel.paper, letter, foot, solution.reactions[number], side)
+
+
+def room_below(solution: ArcadeSolution) -> float:
+    """The millimetres that the reactions need under the feet."""
+    return 1.5 + ARROW + COUPLE * any(each.clockwise for each in solution.reactions)
 
 
 def _down_the_pier(panel: Panel, solution: ArcadeSolution, number: int, depth: float) -> None:
@@ -54,12 +63,26 @@ def _down_the_pier(panel: Panel, solution: ArcadeSolution, number: int, depth: f
         panel.paper.line(seen, "rib_thrust")
 
 
-def _reaction(panel: Panel, letter: Lettering, foot: XY, up: float, side: XY) -> None:
-    x, y = panel.at(foot)
-    if (size := letter.force(abs(up))) != "0":
-        ends = (x, y + 7.4), (x, y + 1.9)
-        panel.paper.arrow(*(ends if up > 0 else ends[::-1]), "reaction")
-        panel.paper.label(
-            (x, y + 5.2), [f"{size} {letter.force_unit}", size], role="reaction", size=NOTE,
-            toward=side, rank=Rank.RESULT, gap=1.3,
+def _reaction(paper: Panel, letter: Lettering, foot: XY, reaction: Reaction, side: XY) -> None:
+    """Each part points the way that it acts, and all are lettered on one ``side`` of the foot."""
+    (x, y), (_, right, up, clockwise) = foot, reaction
+
+    def label(place: XY, size: str, unit: str) -> None:
+        paper.label(
+            place, [f"{size} {unit}", size], role="reaction", size=NOTE, toward=side,
+            rank=Rank.RESULT, gap=1.0,
         )  # fmt: skip
+
+    if (size := letter.force(abs(right))) != "0":
+        near, far = moved(foot, side, 5.6), moved(foot, side, 5.6 + ARROW)
+        paper.arrow(*((near, far) if right * side[0] > 0 else (far, near)), "reaction")
+        label(far, size, letter.force_unit)
+    below = y + 1.9
+    if (size := letter.moment(abs(clockwise))) != "0":
+        symbols.couple(paper, (x, y + 0.6), clockwise > 0, [], role="reaction", facing=DOWN)
+        label(moved((x, y + 4.0), side, 4.2), size, letter.moment_unit)
+        below += COUPLE
+    if (size := letter.force(abs(up))) != "0":
+        ends = (x, below + ARROW), (x, below)
+        paper.arrow(*(ends if up > 0 else ends[::-1]), "reaction")
+        label((x, below + 3.3), size, letter.force_unit)

@@ -1,5 +1,6 @@
 """What must hold for every arcade."""
 
+import json
 import random
 
 import numpy as np
@@ -142,3 +143,36 @@ def test_the_stages_have_sheets_of_their_own_and_true_ordinates():
         if (m.tag.panel, m.tag.role) == (panel.name, "corner")
     ]
     assert [(panel.at((0, 0))[1] - y) * scale for _, y in dots] == pytest.approx(solution.thrusts)
+
+
+def test_ribs_and_piers_take_the_models_modulus():
+    spans, piers = [{"span": 20, "rise": 4, "I": 0.01, "A": 0.3}], [{"height": 8, "I": 0.1}] * 2
+    model = Arcade(joints="hinged", E="30 GPa", spans=spans, piers=piers)
+    stiffnesses = model.spans[0].EI, model.spans[0].EA, model.piers[1].EI
+    assert stiffnesses == pytest.approx((3e5, 9e6, 3e6))
+
+
+def test_a_rigid_pier_has_no_negative_zero_for_its_sway():
+    table = PAIR | {"piers": ["rigid", PIER, "rigid"], "loads": [{"x": [5, 35], "down": [0, 10]}]}
+    assert json.dumps(Arcade(**table).solve().sway[::2]) == "[0.0, 0.0]"
+
+
+def words(page, panel):
+    return [m.words for m in page.marks if m.tag.panel == panel and hasattr(m, "words")]
+
+
+def test_every_part_of_a_reaction_is_drawn():
+    table = {"spans": [SPAN], "piers": [PIER] * 2, "loads": [{"x": [0, 20], "down": 30}]}
+    solution = Arcade(joints="hinged", **table).solve()
+    thrust, said = solution.thrusts[0], words(solution.plate().pages[1], "bridge")
+    sizes = [
+        float(each.split()[0])
+        for each in said
+        if each.endswith((" kN", " kNm")) and "=" not in each
+    ]
+    assert sorted(sizes) == pytest.approx(sorted([thrust, 300, 9 * thrust] * 2), abs=0.5)
+
+
+def test_the_largest_ordinate_of_an_influence_line_is_lettered_away_from_stations():
+    solution = Arcade(**PAIR, stations=[3], influence=[{"of": "reaction", "x": 0}]).solve()
+    assert "1.00" in words(solution.plate().pages[-1], "influence 1")

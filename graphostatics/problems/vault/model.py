@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import Field, PlainValidator, StrictBool, WithJsonSchema
+from pydantic import Field, StrictBool
 
-from graphostatics import units
 from graphostatics.errors import Fault
 from graphostatics.problems import quantities as q
+from graphostatics.problems.friction import Friction
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import MOST, Model, Part
 
@@ -27,17 +26,8 @@ FORMS = [
     ),
     form("{x = [a, b], down}", "stretch down"),
 ]
-# No joint is rougher than this, and none has an angle of friction of so few degrees.
-ROUGHEST = 2.0
 # Beyond these ratios of span to thickness or rise, rounding would decide the answer.
 SLENDEREST, STOUTEST = 10_000, 0.01
-
-
-def _coefficient(value: Any) -> float:
-    size, unit = units.split_quantity(value) if isinstance(value, str) else (q.number(value), "")
-    if unit.lower() not in ("", "°", "deg", "degrees") or not 0 <= size < 90:
-        raise ValueError('must be a coefficient such as 0.6, or an angle such as "31 deg"')
-    return math.tan(math.radians(size)) if unit or size > ROUGHEST else size
 
 
 class Fill(Part):
@@ -81,7 +71,7 @@ class Vault(Model):
     unit_weight: q.UnitWeight
     fill: Fill | None = None
     loads: tuple[Load, ...] = Field((), max_length=MOST)
-    friction: Annotated[float, PlainValidator(_coefficient), WithJsonSchema(q.ONE)] | None = None
+    friction: Friction | None = None
     limit: Annotated[Literal["faces", "middle-third"], q.WORD] = "faces"
     through: tuple[q.Place, ...] = ()
     abutment: Abutment | None = None

@@ -13,6 +13,7 @@ from pydantic import Field, StrictBool
 from graphostatics.errors import Fault
 from graphostatics.geometry.vectors import XY, inclination
 from graphostatics.problems import quantities as q
+from graphostatics.problems.friction import EarthFriction, Friction, angle_of
 from graphostatics.problems.loads import Load, form, misshapen
 from graphostatics.problems.model import Model, Part
 from graphostatics.problems.outlines import Outline
@@ -43,19 +44,17 @@ class Water(Part):
 
 
 class Body(Part):
-    """The wall itself. ``friction`` is the angle under its base, by default that of the earth."""
+    """The wall itself. ``friction`` is the coefficient under it, by default the earth's."""
 
     outline: Outline
     unit_weight: Weight
-    friction: q.Angle | None = None
+    friction: Friction | None = None
     uplift: StrictBool = True
 
     def faults(self) -> Iterable[Fault]:
         toe, heel = self.base
         if toe == heel:
             yield Fault("needs a level base: its two lowest corners at one height", ("outline",))
-        if self.friction is not None and not 0 < self.friction < 90:
-            yield Fault("must lie between 0 and 90 degrees", ("friction",))
 
     @property
     def base(self) -> tuple[XY, XY]:
@@ -77,8 +76,8 @@ class Wall(Model):
     back: tuple[q.Place, ...] = Field(min_length=2, max_length=MOST_FACES + 1)
     ground: tuple[q.Place, ...] = Field(min_length=2, max_length=MOST_STRETCHES + 1)
     unit_weight: Weight
-    friction: q.Angle
-    wall_friction: q.Angle = 0.0
+    friction: EarthFriction
+    wall_friction: EarthFriction = 0.0
     surcharge: q.Stress = 0.0
     loads: tuple[Load, ...] = Field((), max_length=MOST_STRETCHES)
     water: Water | None = None
@@ -92,6 +91,12 @@ class Wall(Model):
     @property
     def height(self) -> float:
         return self.back[-1][1] - self.back[0][1]
+
+    @property
+    def base_friction(self) -> float:
+        """The angle of friction under the body, in degrees."""
+        stated = self.body.friction if self.body else None
+        return self.friction if stated is None else angle_of(stated)
 
     @property
     def surface(self) -> list[XY]:

@@ -154,7 +154,7 @@ class WallSolution(Solution):
             wanted.append(exact.moment / self.model.height)
         found = [deviation(measured, wanted)]
         if body.sliding:
-            grip = math.tan(math.radians(given.friction or self.model.friction)) * exact.up
+            grip = math.tan(math.radians(self.model.base_friction)) * exact.up
             found.append(deviation([body.sliding], [grip / exact.right]))
         if body.pressure and body.eccentricity is not None:
             edges = check.edge_pressures(body.down, body.eccentricity, heel - toe)

@@ -119,8 +119,9 @@ def stand(sheet: Construction, model: Wall, body: Body, thrusts: dict[str, Actio
     origin, *_, end = resultants.polygon.corners
     along = sheet.parallel(base, end, role=HIDDEN)
     normal = sheet.meet(along, sheet.perpendicular(base, origin, role=HIDDEN), role="vertex")
-    angle = body.friction or model.friction
-    limit = sheet.line(origin.xy, at_angle(270 - angle), panel=origin.panel, role=HIDDEN)
+    limit = sheet.line(
+        origin.xy, at_angle(270 - model.base_friction), panel=origin.panel, role=HIDDEN
+    )
     friction = sheet.meet(along, limit, role="cut")
 
     bearing = None

@@ -164,3 +164,33 @@ def test_slack_compasses_fail_the_check(monkeypatch):
 def test_refusals(keys, message):
     with pytest.raises(ModelError, match=message):
         Wall(**PLAIN | keys).solve()
+
+
+@pytest.mark.parametrize(
+    ("typed", "coefficient"), [(0.5, 0.5), (0, 0), (45, 1), ("45 deg", 1), ("0.5 rad", 0.5463025)]
+)
+def test_friction_under_the_base_is_a_coefficient_or_an_angle(typed, coefficient):
+    solution = solve(body=block(3, friction=typed))
+    assert solution.body.sliding == pytest.approx(coefficient * solution.body.down / 108)
+    assert solution.check.passed
+    assert solution.plate().pages
+
+
+@pytest.mark.parametrize(
+    ("keys", "says"),
+    [
+        ({"friction": 0.6}, "friction: .* looks like a coefficient. For that, give 30.96"),
+        ({"wall_friction": 0.4}, "wall_friction: .* looks like a coefficient"),
+        ({"body": block(3, friction=3)}, "body.friction: must be a coefficient"),
+        ({"body": block(3, friction="3 kN")}, "body.friction: .* wrong dimension"),
+    ],
+)
+def test_doubtful_friction_is_refused(keys, says):
+    with pytest.raises(ModelError, match=says):
+        solve(**keys)
+
+
+def test_unusual_friction_keeps_its_meaning_when_written_out():
+    wall = Wall(**PLAIN, wall_friction="0.5 deg", body=block(3, friction="80 deg"))
+    again = Wall(**wall.model_dump())
+    assert (again.wall_friction, again.base_friction) == pytest.approx((0.5, 80))

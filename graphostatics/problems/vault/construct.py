@@ -63,6 +63,8 @@ class VaultFigure:
         self.stands = search.stands
         favourable = search.favourable() if self.stands else None
         central, is_finite = search.central() or (None, False)
+        # Such a line gives the geometric safety as a limit, but its thrust means nothing.
+        self.unbounded = {"central"} if central and not is_finite else set()
         choices = {
             "through": self._given_pins(),
             "favourable": favourable,
@@ -191,7 +193,8 @@ class VaultFigure:
                 "could carry these forces. The true thickness over that one is the safety.",
             )  # fmt: skip
             if self.shown != "central":
-                self._draw("central", central, "P_c", HIDDEN if self.stands else "thrust")
+                role = HIDDEN if self.stands or self.unbounded else "thrust"
+                self._draw("central", central, "P_c", role)
 
     def _continue_down(self) -> None:
         self._step(

@@ -119,7 +119,7 @@ class JointSheet:
             for edge in edges(1 / safety) if halves.max() / safety <= reach * 1.001 else ():
                 pen.line(edge, "vault_thinnest")
             if solution.line != "central":
-                self._line(pen, solution.lines["central"].joints, "central_thrust")
+                self._line(pen, solution._central_joints, "central_thrust")
         self._line(pen, self.joints, "thrust")
         self._outside(pen, edges(solution.model.share))
         return scale

@@ -31,14 +31,16 @@ def compose(plate: Plate, solution: VaultSolution) -> None:
 
 
 def _headline(solution: VaultSolution) -> list[str]:
-    limits, unit = (solution.min_thrust, solution.max_thrust), solution.units.force
-    letter = Figures([solution.thrust, *(each or 0.0 for each in limits)])
+    def force(thrust: float | None) -> str:
+        return "unbounded" if thrust is None else f"{Figures([thrust])(thrust)} {unit}"
+
+    unit = solution.units.force
     lines = [
         f"*{tables.verdict(solution)}*",
         f"Geometric safety{' of the ring' * bool(solution.abutments)} {tables.safety(solution)}",
-        f"{tables.NAMES[solution.line].capitalize()}: $H$ = {letter(solution.thrust)} {unit}",
+        f"{tables.NAMES[solution.line].capitalize()}: $H$ = {force(solution.thrust)}",
     ]
     if solution.stands:
-        least, most = ("unbounded" if h is None else f"{letter(h)} {unit}" for h in limits)
+        least, most = force(solution.min_thrust), force(solution.max_thrust)
         lines.append(f"Least thrust {least}, greatest {most}")
     return lines

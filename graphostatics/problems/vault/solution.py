@@ -72,7 +72,14 @@ class VaultSolution(Solution):
     def lines(self) -> dict[str, ThrustLine]:
         """Those that exist of ``through``, ``favourable``, ``least``, ``greatest``, ``central``
         and ``centres``."""
-        return {name: self._read(drawn) for name, drawn in self._figure.lines.items()}
+        drawn, unbounded = self._figure.lines, self._figure.unbounded
+        return {name: self._read(line) for name, line in drawn.items() if name not in unbounded}
+
+    @cached_property
+    def _central_joints(self) -> Sequence[Joint]:
+        """Of the line nearest to the middle, even if that is only a limit."""
+        drawn = self._figure.lines.get("central")
+        return self._read(drawn).joints if drawn else ()
 
     @property
     def line(self) -> str:
@@ -98,9 +105,9 @@ class VaultSolution(Solution):
     @cached_property
     def geometric_safety(self) -> float | None:
         """The thickness over the least that would hold a line; None if any thickness would."""
-        if "central" not in self.lines:
+        if not self._central_joints:
             return 0.0
-        share = max(joint.share for joint in self.lines["central"].joints)
+        share = max(joint.share for joint in self._central_joints)
         return 1 / share if share * self.model.thickness > 1e-6 * self._masonry.span else None
 
     @property

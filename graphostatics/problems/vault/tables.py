@@ -74,8 +74,10 @@ def lines(solution: VaultSolution) -> Table:
     found = dict(solution.lines)
     if solution.stands and solution.line != "central":
         found.pop("central", None)
-    letter = Figures(line.thrust for line in found.values())
-    rows = [[NAMES[name], letter(line.thrust), *touched(line)] for name, line in found.items()]
+    rows = [
+        [NAMES[name], Figures([line.thrust])(line.thrust), *touched(line)]
+        for name, line in found.items()
+    ]
     if solution.stands:
         missing = [name for name in ("least", "greatest") if name not in found]
         rows += [[NAMES[name], "unbounded", NOTHING, NOTHING] for name in missing]

@@ -224,3 +224,14 @@ def test_any_vault_agrees_with_algebra(seed):
         slack = 1e-6 * solution.model.thickness
         for line in solution.lines.values():
             assert inner - slack <= (line.joints[joint].eccentricity or inner) <= outer + slack
+
+
+def test_a_line_of_unbounded_thrust_is_not_listed():
+    lifted = {"span": 10, "rise": 2, "thickness": 0.6, "unit_weight": 20}
+    solution = Vault(**lifted, loads=[{"x": 5, "up": 500}]).solve()
+    assert list(solution.to_dict()["lines"]) == ["centres"]
+    ((_, printed, *_),) = solution.tables()[1].rows
+    assert float(printed.replace("−", "-")) == pytest.approx(solution.thrust, rel=1e-3)
+    assert solution.thrust < 0 < solution.geometric_safety < 1
+    assert solution.check.passed
+    assert solution.plate().pages

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from graphostatics.plate import Panel
+from graphostatics.plate import Panel, symbols
+from graphostatics.plate.panel import DOWN, UP
 from graphostatics.problems.beam import funicular_figure
-from graphostatics.problems.beam.elevation import BeamPicture
+from graphostatics.problems.beam.elevation import HALF_DEPTH, BeamPicture
 from graphostatics.problems.beam.moving.board import Board
+from graphostatics.problems.beam.pieces import Piece
 from graphostatics.problems.beam.solution import BeamSolution
 from graphostatics.problems.beam.tables import Lettering
+from graphostatics.report import given
 
 
 class StringerPicture(BeamPicture):
@@ -20,6 +23,18 @@ class StringerPicture(BeamPicture):
             panel.paper.line([(x - 1.2, level), (x + 1.2, level)], "structure")
         panel.paper.line([(x, y), (x, y + 3.0)], "structure")
 
+    def _point_loads(self, panel: Panel, piece: Piece) -> None:
+        """Loads on the deck are named D, as in their force polygon."""
+        super()._point_loads(panel, replace(piece, force=0.0))
+        if piece.force:
+            size = given(abs(piece.force), 4)
+            named = f"$D_{{{self.force_numbers[piece.start]}}}$ = {size} {self.letter.force_unit}"
+            symbols.force(
+                panel, (piece.start, HALF_DEPTH), DOWN if piece.force > 0 else UP,
+                [named] * (not self.is_crowded) + [size],
+                length=self.arrow, gap=0.3, pulls=piece.force < 0,
+            )  # fmt: skip
+
     def _name_support(self, panel: Panel, number: int) -> None:
         """The names of supports are kept for those of the main beam."""
 
@@ -29,10 +44,10 @@ def draw_stringers(board: Board, solution: BeamSolution, stringers: BeamSolution
     deck = StringerPicture(stringers, letter, scale)
     figure, steps = funicular_figure.FunicularFigure(stringers, letter), stringers._figure.steps
     beam = BeamPicture(solution, Lettering(solution), scale)
-    beam.is_crowded = True  # Sizes alone: on this sheet, F names the loads on the deck.
 
     distance = stringers._figure.cables[0].fan.pole_distance()
     row = funicular_figure.row(stringers, letter, scale)
+    main = beam.row(dimensioned=False)
     rows = [
         replace(deck.row(dimensioned=True), name="deck", title="Stringers on their cross girders"),
         replace(
@@ -44,8 +59,9 @@ def draw_stringers(board: Board, solution: BeamSolution, stringers: BeamSolution
             wish=0.0,
         ),
         replace(
-            beam.row(dimensioned=False),
+            main,
             title="The main beam under its cross girders",
+            caption=f"Each passes its share on as a load $F$. {main.caption}".strip(),
             step=steps["reactions"],
         ),
     ]

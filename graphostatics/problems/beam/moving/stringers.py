@@ -51,7 +51,8 @@ def share_out(sheet: Construction, beam: Beam) -> tuple[Stringers, Beam]:
 
 def _construct(sheet: Construction, layout: Layout, depth: float) -> MomentFigure:
     bays = Bays(layout, as_one=True)
-    weights = bays.bays[0].weights
+    # F is kept for the loads that the girders put on the main beam.
+    weights = [each._replace(name=each.name.replace("F", "D")) for each in bays.bays[0].weights]
 
     polygon = sheet.step(
         "Loads on the deck",

@@ -85,3 +85,11 @@ def test_an_unloaded_beam_shows_only_its_moving_loads():
         "Influence lines", "Governing positions", "Envelopes",
     ]  # fmt: skip
     assert set(plate.sheets[0].plots) == {"min_moment", "max_moment", "min_shear", "max_shear"}
+
+
+def test_a_load_has_one_name_on_the_sheets_of_the_deck_and_of_the_beam():
+    deck = {"cross_girders": [0, 6, 12], "loads": [{"x": 2, "down": 30}]}
+    sheets = gs.Beam(length=12, supports=[0, 12], **deck).solve().plate().to_svg()
+    first, second = ({text for text in Sheet(svg).texts() if " = " in text} for svg in sheets)
+    assert {"D1 = 30 kN", "F1 = 20 kN", "F2 = 10 kN"} <= first
+    assert {"F1 = 20 kN", "F2 = 10 kN"} <= second

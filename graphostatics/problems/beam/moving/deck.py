@@ -19,13 +19,17 @@ from graphostatics.problems.beam.pieces import Haunch, Piece
 # this ratio, a polynomial of this degree follows it to eleven digits.
 RATIO, DEGREE = 1.4, 9
 
+# As parts of the beam: places within SLACK are one, and a load moved by NUDGE has left its place.
+SLACK = 2 * SAME_PLACE
+NUDGE = 4 * SLACK
+
 
 class Deck:
     """``structure`` is the bare beam, and ``knots`` are where its unloaded elastic lines break."""
 
     def __init__(self, beam: Beam) -> None:
         self.structure = Layout(bare(beam))
-        self.length, self.slack = beam.length, 2 * SAME_PLACE * beam.length
+        self.length, self.slack = beam.length, SLACK * beam.length
         self.girders = np.array(sorted(map(self.structure.snap, beam.cross_girders)))
         pieces = self.structure.pieces
         self.knots = np.array([x for piece in pieces for x in _cell_starts(piece)])

@@ -127,10 +127,16 @@ class Envelope:
         found = set()
         for field in self.fields:
             ranges = partial(self.in_field, field, of)
-            least, greatest = summits(ranges, self.stretches(field), self.sizes[of])
+            least, greatest = summits(ranges, self.stretches(field), self.sizes[of], self._breaks())
             found |= {(*least, -1), (*greatest, 1)}
             found |= {(field.start, 1, -1), (field.end, -1, -1)} if of == "moment" else set()
         return [self.case(Section(of, x, lean), sign) for x, lean, sign in sorted(found)]
+
+    def _breaks(self) -> Array:
+        """The sections that have an axle on them just as another reaches an end of the beam."""
+        behind = np.cumsum([0.0, *(self.beam.train.gaps if self.beam.train else ())])
+        apart = np.unique(np.abs(behind[:, None] - behind))
+        return np.concatenate([apart, self.deck.length - apart])
 
 
 def _with_lines(sheet: Construction, deck: Deck, field: layout.Field) -> Field:

@@ -11,7 +11,7 @@ from graphostatics.geometry import Construction
 from graphostatics.problems.beam.layout import Layout
 from graphostatics.problems.beam.moving import mohr, pole_plan
 from graphostatics.problems.beam.moving.curves import Array, Curve
-from graphostatics.problems.beam.moving.deck import Deck, Lines
+from graphostatics.problems.beam.moving.deck import NUDGE, Deck, Lines
 from graphostatics.problems.beam.moving.section import Section
 from graphostatics.problems.influence_line import InfluenceResult
 
@@ -37,6 +37,14 @@ class InfluenceLine(InfluenceResult):
     def _under(self, places: Array) -> Array:
         found = self._lines(places.reshape(1, -1))
         return np.where(np.abs(found) > 2e-13 * self._size, found, 0.0)
+
+    def _sides(self, places: Sequence[float]) -> list[tuple[float, ...]]:
+        """The ordinate at each place; at the step of a shear line, those left and right of it."""
+        x, length = np.array(places, dtype=float), self._lines.deck.length
+        left, right = (self((x + way * NUDGE * length).clip(0.0, length)) for way in (-1, 1))
+        steps = (right - left > 0.5) & (self.of == "shear")
+        found = zip(self(x).tolist(), left.tolist(), right.tolist(), steps)
+        return [(before, after) if step else (on,) for on, before, after, step in found]
 
     @cached_property
     def _size(self) -> float:

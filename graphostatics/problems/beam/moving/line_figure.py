@@ -12,7 +12,7 @@ from graphostatics.plate.diagrams import Value, diagram, letter_values
 from graphostatics.plate.elevation import View
 from graphostatics.plate.panel import DOWN
 from graphostatics.problems.beam.moving.curves import Curve
-from graphostatics.problems.beam.moving.deck import Lines
+from graphostatics.problems.beam.moving.deck import NUDGE, Lines
 from graphostatics.problems.beam.moving.traffic import SLIVER
 from graphostatics.render.marks import XY
 
@@ -63,7 +63,7 @@ def _turns(line: Lines) -> list[XY]:
 def _points(line: Lines, panel: Panel, start: float, end: float) -> list[XY]:
     """Each cell is read just within its ends, so that a step comes out upright."""
     knots = np.unique(line.knots[0].clip(start, end))
-    inset, points = 4 * line.deck.slack, list[XY]()
+    inset, points = NUDGE * line.deck.length, list[XY]()
     for left, right in zip(knots.tolist(), knots[1:].tolist()):
         if right - left > SLIVER * line.deck.length:
             count = 2 + round((right - left) / panel.mapping.per_mm[0])

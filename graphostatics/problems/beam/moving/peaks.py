@@ -21,9 +21,12 @@ BRACKETS, READINGS, MOST_HOPEFUL = 6, 9, 8
 
 
 def summits(
-    ranges: Ranges, stretches: Sequence[tuple[float, float]], size: float
+    ranges: Ranges, stretches: Sequence[tuple[float, float]], size: float, breaks: Array
 ) -> list[tuple[float, int]]:
-    """The place and lean of the least value, and of the greatest. Of equals, the leftmost."""
+    """The place and lean of the least value, and of the greatest. Of equals, the leftmost.
+
+    At ``breaks`` the envelope may have a corner, which readings would only creep up to.
+    """
     length, noise = stretches[-1][1] - stretches[0][0], 1e-14 * size
     brackets = np.array(
         [
@@ -55,6 +58,9 @@ def summits(
                 return sign * ranges(x, np.ones_like(x))[:, k]
 
             place = _vertex(height, place, 1e-5 * length, noise)
+            near = breaks[np.abs(breaks - place) < 1e-7 * length][:1]
+            if len(near) and height(near)[0] >= best[k] - 20 * noise:
+                place, lean = float(near[0]), 1.0
         found.append((place, int(lean)))
     return found
 

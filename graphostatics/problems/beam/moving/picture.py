@@ -93,13 +93,12 @@ def draw_train(
     height: float = AXLE, unit: str | None = "",
 ) -> list[float]:  # fmt: skip
     """The axles on a level on paper; those off the beam in grey. Returns where they are printed."""
-    on_beam = {round(x / length, 8) for x, _ in position.axles_on(length)}
     paper, printed, frame = panel.paper, [], panel.visible.inset(3.0, 0.0)
     for x, down in position.axles:
         across = panel.at((x, 0.0))[0]
         if not frame.x0 <= across <= frame.x1:
             continue
-        is_on = round(x / length, 8) in on_beam
+        is_on = position.is_on(x, length)
         ends = (across, level - height), (across, level)
         paper.arrow(*(ends if down >= 0 else ends[::-1]), "axle" if is_on else "axle_off")
         printed.append(across)

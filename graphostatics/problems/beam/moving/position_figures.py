@@ -123,12 +123,13 @@ class GoverningFigure:
             shares.append(f"Live load × covered area ({area}) = {figures(size)}.")
             rest -= size
         shares += [f"Σ axle × ordinate = {figures(rest)}."] * bool(case.position.axles)
+        shares += ["An axle stands just off the end."] * _is_just_off(case.position, beam.length)
         return f"Influence line {where} $x$ = {self.letter.place(x)} {length}. {' '.join(shares)}"
 
     def _ordinates(self, panel: Panel, view: View, level: float) -> None:
         position, line = self.case.position, self.case.line
         places = [x for x, _ in position.axles_on(line.deck.length) if view.shows(x)]
-        nudged = np.array([places]) + 4 * position.lean * line.deck.slack
+        nudged = np.array([[position.nudged(x, line.deck.length) for x in places]])
         values = []
         for x, y in zip(places, line(nudged)[0].tolist()):
             across, down = panel.at((x, max(-y, 0.0)))
@@ -136,6 +137,12 @@ class GoverningFigure:
             panel.line([(x, 0.0), (x, -y)], "ordinate")
             values += [Value(x, -y, text)] if (text := self.ordinate(y)) != "0" else []
         letter_values(panel, values)
+
+
+def _is_just_off(position: Position, length: float) -> bool:
+    """Is an axle that does not count drawn over an end of the beam?"""
+    off = (x for x, _ in position.axles if not position.is_on(x, length))
+    return any(max(-x, x - length) < 1e-3 * length for x in off)
 
 
 def _size(case: Case) -> float:

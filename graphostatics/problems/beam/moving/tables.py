@@ -88,9 +88,14 @@ def axles(beam: Beam, letter: tables.Lettering) -> Table:
 
 def ordinates(lines: Sequence[InfluenceLine], units: UnitSystem, places: Sequence[float]) -> Table:
     letters = [Ordinates(line, units) for line in lines]
-    columns = [list(map(letter, line(places).tolist())) for line, letter in zip(lines, letters)]
+    columns = [
+        [" | ".join(map(letter, sides)) for sides in line._sides(places)]
+        for line, letter in zip(lines, letters)
+    ]
+    jumps = any("|" in cell for column in columns for cell in column)
+    title = "Influence ordinates" + ", left | right of a jump" * jumps
     header = [f"load at [{units.length}]", *(letter.name for letter in letters)]
-    return Table("Influence ordinates", header, list(zip(map(given, places), *columns)))
+    return Table(title, header, list(zip(map(given, places), *columns)))
 
 
 def summary(lines: Sequence[InfluenceLine], solution: BeamSolution) -> Table:

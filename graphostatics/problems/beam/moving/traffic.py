@@ -8,7 +8,7 @@ import numpy as np
 
 from graphostatics.problems.beam.model import Beam, Train
 from graphostatics.problems.beam.moving.curves import Array, Curve
-from graphostatics.problems.beam.moving.deck import Lines
+from graphostatics.problems.beam.moving.deck import NUDGE, SLACK, Lines
 from graphostatics.problems.loads import Load
 
 # A cell narrower than this part of the beam is only a knot, counted twice by rounding.
@@ -31,12 +31,16 @@ class Position(NamedTuple):
     axles: list[Axle]
     lean: int = 0
 
+    def nudged(self, x: float, length: float) -> float:
+        """An axle's place just before the train comes up, which tells its side of any jump."""
+        return x + self.lean * NUDGE * length
+
+    def is_on(self, x: float, length: float) -> bool:
+        return -SLACK * length <= self.nudged(x, length) <= length + SLACK * length
+
     def axles_on(self, length: float) -> list[Axle]:
-        slack = SLIVER * length
         return [
-            Axle(min(max(x, 0.0), length), down)
-            for x, down in self.axles
-            if -slack / 2 < x + self.lean * slack < length + slack / 2
+            Axle(min(max(x, 0.0), length), down) for x, down in self.axles if self.is_on(x, length)
         ]
 
     def loading(self, beam: Beam) -> tuple[Load, ...]:

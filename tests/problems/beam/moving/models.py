@@ -42,3 +42,25 @@ def with_train(seed):
 def with_live(seed):
     table, rng = structure(seed)
     return table | {"live": rng.choice([-4, 7, 15])}
+
+
+def in_whole_numbers(seed):
+    """Axles keep meeting tips, hinges, girders and sections, and several of them at once."""
+    rng = random.Random(seed)
+    length = rng.randint(6, 12)
+    a, b, c, d = sorted(rng.sample(range(length + 1), 4))
+    table = rng.choice(
+        [
+            {"supports": [rng.choice([a, b]), rng.choice([c, d])]},
+            {"supports": [a, b, d], "hinges": [c]},
+            {"supports": [a, b, c, d][rng.randint(0, 1) :]},
+            {"supports": [{"x": rng.choice([0, b, length]), "type": "fixed"}]},
+            {"supports": [{"x": a, "type": "fixed"}, c]},
+        ]
+    )
+    axles = [rng.choice([5, 10, 20, 20, -5]) for _ in range(rng.randint(2, 4))]
+    table["train"] = {"axles": axles, "gaps": [rng.randint(1, 4) for _ in axles[1:]]}
+    girders = sorted(rng.sample(range(length + 1), rng.randint(2, 5)))
+    extras = {"cross_girders": girders, "live": 2, "EI": 1e4, "loads": [{"x": b, "down": 7}]}
+    table |= {key: value for key, value in extras.items() if rng.random() < 0.3}
+    return table | {"length": length, "stations": list(range(length + 1))}

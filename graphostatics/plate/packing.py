@@ -114,7 +114,7 @@ def _arrangements(shapes: Sequence[list[_Shape]], field: Box) -> list[_Shape]:
 def _shapes_of_picture(picture: Picture, field: Box) -> Iterator[_Shape]:
     least = lettering.width(headed(picture.title, ""), 2.8) + 1 + picture.beside_title
     if picture.upright:
-        for width, height in ((70, 45), (100, 65), (130, 85)):
+        for width, height in ((70, 45), (100, 65), (130, 85), (150, 110)):
             merit = picture.weight * math.log(width) / 2
             yield _Shape(max(least, width), height, merit, stretches=True)
         return

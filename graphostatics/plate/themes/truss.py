@@ -31,6 +31,9 @@ ROLES = {
     "ideal_joint": Style(GREY, fill=GREY, radius=0.4),
     "released_bar": Style(REACTION, MEDIUM, DASHED),
     "substitute_bar": Style(INK, MEDIUM, DASHED),
+    "part_reaction": Style(REACTION, THIN),
+    "gap_axis": Style(INK, SYMBOL),
+    "gap_trial": Style(INK, SYMBOL, DASHED),
     "section_cut": Style(INK, SYMBOL, DASHED),
     "turned_truss": Style(REACTION, THIN, radius=0.45),
 }

@@ -10,7 +10,7 @@ from itertools import pairwise
 from graphostatics.geometry import Line, Point
 from graphostatics.geometry.vectors import dot, heading, moved, part_way
 from graphostatics.plate import Box, Panel, symbols
-from graphostatics.plate.box import across, on_paper
+from graphostatics.plate.box import on_paper
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.panel import DOWN, RIGHT
@@ -18,70 +18,72 @@ from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.truss.board import Stretch
-from graphostatics.problems.truss.free_body import FreeBody
+from graphostatics.problems.truss.free_body import FreeBody, Loading
 from graphostatics.problems.truss.outer_figure import ARROW
 from graphostatics.problems.truss.plan_figure import Lanes, plan_picture
 from graphostatics.problems.truss.sections import LETTERS, Section
 from graphostatics.problems.truss.truss_figure import TrussDrawing
 from graphostatics.render.marks import XY
-from graphostatics.report import Figures, given
+from graphostatics.report import Figures
 
 # Rays and sides are numbered only while there are few enough to tell apart.
 _MOST_NUMBERED = 16
 
 
 class BodyDrawing:
-    def __init__(self, truss: TrussDrawing, body: FreeBody, letter: Figures) -> None:
+    """Of an arch, this shows one loaded ``half``; its force polygon is that of the whole."""
+
+    def __init__(
+        self, truss: TrussDrawing, body: FreeBody, letter: Figures, half: Loading | None = None
+    ) -> None:
         self.truss, self.body, self.letter, self.frame = truss, body, letter, truss.frame
+        self.panel, self.actions, self.held = half or Loading(body.panel, body.actions, body.held)
         record = body.board.sheet
-        self.space = Tracing(each for each in record.inked(body.panel) if each.role != "given_line")
-        self.given = [each for each in record.inked(body.panel) if each.role == "given_line"]
+        self.space = Tracing(each for each in record.inked(self.panel) if each.role != "given_line")
+        self.given = [each for each in record.inked(self.panel) if each.role == "given_line"]
         self.plan = Tracing(record.inked(body.plan_panel))
         ends = (end for bar in self._cut_bars() for end in self.frame.members[bar][:2])
         self.shown = {*body.part, *ends}
         self.bounds = Box.around(self.frame.places[joint] for joint in self.shown)
-        forces = {action.member: action.force for action in body.actions}
-        forces |= {members[0]: force for members, force in body.held}
+        forces = {action.member: action.force for action in self.actions}
+        forces |= {members[0]: force for members, force in self.held}
         self.outer_forces = {m: f.vector for m, f in forces.items() if m not in self.frame.bars}
         self.first_step = body.funiculars[0].pole.step
         self.last_step = max(point.step for _, force in body.held for point in force)
 
-    def pictures(self, title: str, section: Section | None = None) -> list[Picture]:
-        body, truss = self.body, self.truss
-        vertices = [p.xy for each in body.funiculars for p in (each.start, *each.vertices)]
+    def space_picture(self, title: str, section: Section | None = None) -> Picture:
+        own = [each for each in self.body.funiculars if each.start.panel == self.panel]
+        vertices = [p.xy for each in own for p in (each.start, *each.vertices)]
         bounds = self.bounds.with_those_near(vertices, 1.2)
         bounds = bounds.with_those_near(self.space.places(), 1.2 if section else 0.7)
-        corners = [p.xy for each in body.funiculars for p in (each.pole, *each.polygon.corners)]
-        corners += [point.xy for _, force in body.held for point in force]
-        near = Box.around(corners).with_those_near(self.plan.places(), 0.6)
-        measure = Measure("Forces", truss.units.force)
-        space = truss.picture(
-            body.panel, title, self.outer_forces, bounds=bounds, weight=1.6, step=self.first_step
+        space = self.truss.picture(
+            self.panel, title, self.outer_forces, bounds=bounds, weight=1.6, step=self.first_step
         )
         if section and section.crossing and bounds.holds(section.crossing.xy):
             reaches = [(section.crossing.xy, (side, ARROW + 1)) for side in (-7.0, 7.0)]
             space = replace(space, reaches=[*space.reaches, *reaches])
-        return [
-            space,
-            plan_picture(
-                body.plan_panel,
-                "Force polygon",
-                near.corners,
-                measure,
-                self.first_step,
-                [force for force, *_ in self._arrows(section)],
-                body.funiculars[0].pole.xy,
-            ),
-        ]
+        return space
 
-    def draw(self, space: Panel, plan: Panel, section: Section | None = None) -> None:
-        unnamed = ("ray", "side") if len(self.body.actions) > _MOST_NUMBERED else ()
-        self.space.draw(space, toward={"side": DOWN}, unnamed=unnamed)
-        self.plan.draw(
-            plan, toward={"pole": RIGHT}, roles={"closing": "closing_ray"}, unnamed=unnamed
-        )
-        self.draw_part(space.during(self.first_step))
-        for action in self.body.actions:
+    def polygon_picture(self, section: Section | None = None) -> Picture:
+        body, measure = self.body, Measure("Forces", self.truss.units.force)
+        corners = [p.xy for each in body.funiculars for p in (each.pole, *each.polygon.corners)]
+        arrows = [force for force, *_ in self._arrows(section)]
+        corners += [point.xy for force in arrows for point in force]
+        near = Box.around(corners).with_those_near(self.plan.places(), 0.6)
+        return plan_picture(
+            body.plan_panel, "Force polygon", near.corners, measure, self.first_step, arrows,
+            body.funiculars[0].pole.xy,
+        )  # fmt: skip
+
+    @property
+    def _unnamed(self) -> tuple[str, ...]:
+        return ("ray", "side") if len(self.body.actions) > _MOST_NUMBERED else ()
+
+    def draw_space(self, space: Panel, section: Section | None = None) -> None:
+        self.space.draw(space, toward={"side": DOWN}, unnamed=self._unnamed)
+        cuts = [space.at(p) for p in self.space.points if p.role == "cut" and p.is_finite]
+        self.draw_part(space.during(self.first_step), cuts)
+        for action in self.actions:
             place = self.frame.places[action.joint]
             self._line_of_action(space.during(self.first_step), action.line, place, "action")
         for line in self.given:
@@ -90,13 +92,18 @@ class BodyDrawing:
                 space.showing(line), line, (line.value[3], line.value[4]), line.role
             )
         self.draw_held(space.during(self.last_step))
+        if section:
+            self.name_cut(space.during(self.first_step), section, section.crossing)
+
+    def draw_polygon(self, plan: Panel, section: Section | None = None) -> None:
+        self.plan.draw(
+            plan, toward={"pole": RIGHT}, roles={"closing": "closing_ray"}, unnamed=self._unnamed
+        )
         lanes = Lanes(plan.at(self.body.funiculars[0].pole))
         for (tail, tip), role, name, step in self._arrows(section):
             lanes.draw(plan.during(step).paper, plan.at(tail), plan.at(tip), role, name)
-        if section:
-            self._resultant(space.during(self.first_step), section)
 
-    def draw_part(self, panel: Panel) -> None:
+    def draw_part(self, panel: Panel, clear_of: Sequence[XY] = ()) -> None:
         """The body in ink with its known forces, and the cut bars as ghosts."""
         truss, frame, part = self.truss, self.frame, self.body.part
         own = [bar for bar in frame.bars if all(end in part for end in frame.members[bar][:2])]
@@ -106,18 +113,16 @@ class BodyDrawing:
         truss.bars(givens, "truss_ghost", sorted(set(near) - set(own)))
         truss.bars(givens, "truss_part", own)
         truss.outer.supports(givens, [k for k in frame.links if frame.members[k].joint not in part])
-        truss.joints(givens, self.shown)
-        truss.loads(
-            givens, [each.member for each in self.body.actions if each.member in frame.loads]
-        )
-        for member, joint, force, _ in self.body.actions:
+        truss.joints(givens, self.shown, clear_of)
+        truss.loads(givens, [each.member for each in self.actions if each.member in frame.loads])
+        for member, joint, force, _ in self.actions:
             if member not in frame.loads:
                 self._arrow(panel, member, joint, force)
         if len(cut := self._cut_bars()) > 1:
             _cut_line(panel, [truss.ends(bar) for bar in cut])
 
     def draw_held(self, panel: Panel) -> None:
-        for (member, *_), force in self.body.held:
+        for (member, *_), force in self.held:
             joint, other, _ = self.frame.members[member]
             self._arrow(panel, member, joint if joint in self.body.part else other, force)
 
@@ -159,66 +164,38 @@ class BodyDrawing:
         body, frame = self.body, self.frame
         sides = [side for each in body.funiculars for side in pairwise(each.polygon.corners)]
         for (member, _, force, _), side in zip(body.actions, sides):
-            yield Stretch(*side), self._role(member, force), frame.name(member), self.first_step
+            yield Stretch(*side), self._role(member, force), self._name(member), self.first_step
         if section and len(sides) > 1:
             yield Stretch(sides[0][0], sides[-1][1]), "resultant", "$R$", self.first_step
         for k, ((member, *_), force) in enumerate(body.held):
-            name = f"${LETTERS[k]}$" if section else frame.name(member)
+            name = f"${LETTERS[k]}$" if section else self._name(member)
             yield force, self._role(member, force), name, self.last_step
+        for number, half in enumerate(body.halves if len(body.halves) > 1 else (), 1):
+            for (member, *_), force in half.held:
+                yield force, "part_reaction", f"{frame.name(member)}$_{number}$", self.last_step
 
-    def _resultant(self, panel: Panel, section: Section) -> None:
+    def _name(self, member: int) -> str:
+        """Where the two links of a pin have an arrow each, their directions tell them apart."""
+        body, frame = self.body, self.frame
+        drawn = {each.member for each in body.actions} | {each.members[0] for each in body.held}
+        if any(len(pin) == 2 and member in pin and {*pin} <= drawn for pin in frame.supports):
+            way = "horizontal" if frame.members[member].direction[0] else "vertical"
+            return f"{frame.name(member)}, {way}"
+        return frame.name(member)
+
+    def name_cut(self, panel: Panel, section: Section, on_resultant: Point | XY | None) -> None:
+        """Letter the three bars, and show the resultant at a place on its line."""
         for k, bar in enumerate(section.bars):
             start, end = self.truss.ends(bar)
             share = 0.75 if self.frame.members[bar].joint in self.body.part else 0.25
             panel.label_line(start, end, f"${LETTERS[k]}$", role="given_line", at=share)
-        if section.crossing and panel.frame.inset(6.0).holds(panel.at(section.crossing)):
+        if on_resultant and panel.frame.inset(4.0).holds(panel.at(on_resultant)):
             total = section.funicular.polygon.sum
             texts = [f"$R$ = {self.letter(math.hypot(*total))} {self.truss.units.force}", "$R$"]
             symbols.force(
-                panel, section.crossing, on_paper(total), texts, role="resultant", length=ARROW,
+                panel, on_resultant, on_paper(total), texts, role="resultant", length=ARROW,
                 gap=0.7, pulls=total[1] < 0, rank=Rank.RESULT,
             )  # fmt: skip
-
-
-def lever_picture(drawing: BodyDrawing, section: Section) -> Picture:
-    places = [point.xy for lever in section.levers if lever for point in lever]
-    bounds = drawing.bounds.with_those_near(places, 1.5)
-    return drawing.truss.picture(
-        section.ritter_panel,
-        "Ritter’s moment points",
-        drawing.outer_forces,
-        bounds=bounds,
-        step=section.steps[-1],
-    )
-
-
-def draw_levers(panel: Panel, drawing: BodyDrawing, section: Section) -> None:
-    truss, pen = drawing.truss, panel.during(section.steps[-1])
-    drawing.draw_part(pen)
-    drawing.draw_held(pen)
-    Tracing(lever.point for lever in section.levers if lever).draw(panel)
-    for k, lever in enumerate(section.levers):
-        if lever is None:
-            continue
-        for other, bar in enumerate(section.bars):
-            target = (lever.foot if other == k else lever.point).xy
-            nearest = min(truss.ends(bar), key=lambda end: math.dist(end, target))
-            is_beyond = (
-                max(math.dist(end, target) for end in truss.ends(bar))
-                > 1.001 * truss.frame.lengths[bar]
-            )
-            if is_beyond and (inside := pen.seen(nearest, target)):
-                pen.paper.line(inside, "extension")
-        if inside := pen.seen(*lever):
-            name, arm = f"$r_{LETTERS[k]}$", given(Stretch(*lever).length, 4)
-            pen.paper.line(inside, "closing")
-            pen.paper.label_line(
-                *inside, [f"{name} = {arm} {truss.units.length}", name], role="closing"
-            )
-        if pen.frame.holds(foot := pen.at(lever.foot)):
-            up = heading(foot, pen.at(lever.point))
-            corner = moved(foot, across(up), 1.6)
-            pen.paper.line([corner, moved(corner, up, 1.6), moved(foot, up, 1.6)], "ordinate")
 
 
 def _cut_line(panel: Panel, bars: Sequence[tuple[XY, XY]]) -> None:

@@ -6,6 +6,8 @@ from collections.abc import Collection, Sequence
 
 from graphostatics.problems.truss.fields import Fields
 from graphostatics.problems.truss.frame import Frame, listed
+from graphostatics.problems.truss.free_body import in_turn
+from graphostatics.problems.truss.gaps import MOST_CARRIED
 from graphostatics.problems.truss.order import Cut, Exchange, Joint, ThreeHinges
 
 Words = tuple[str, str]
@@ -35,15 +37,19 @@ def free_body(frame: Frame, stage: Cut | ThreeHinges) -> Words:
     if isinstance(stage, ThreeHinges):
         return "Reactions", (
             f"With one half loaded, the other pushes along the line from its pin to the hinge "
-            f"{frame.joint_name(stage.crown)}. A funicular gives that push for each half, and a "
-            "parallelogram adds the two states."
+            f"{frame.joint_name(stage.crown)}. A funicular gives that push for each half. If both "
+            "are loaded, each reaction is the sum of its parts 1 and 2, and a parallelogram "
+            "(dashed) brings them end to end."
         )
     if is_for_reactions(frame, stage):
-        has_pin = any(len(each) == 2 and {*each} < {*stage.unknown} for each in frame.supports)
-        start = "the pin" if has_pin else "the point in which two reactions meet"
+        third, *pair = in_turn(frame, stage)
+        start = "the point in which two reactions meet"
+        if tuple(pair) in frame.supports:
+            start = f"the pin {frame.name(pair[0])}"
         return "Reactions", (
             f"A funicular polygon runs from {start} (if all forces are parallel, from its line) to "
-            "the roller’s line. The ray of its closing line $s$ cuts off the roller’s force."
+            f"the line of {frame.described(third)}. The ray of its closing line $s$ cuts off that "
+            "reaction."
         )
     cut = listed(frame.name(m) if m in frame.bars else frame.described(m) for m in stage.unknown)
     return "A section", (
@@ -96,9 +102,19 @@ def trial_plans(frame: Frame, stage: Exchange) -> Words:
 def substitutes_idle(stage: Exchange) -> Words:
     return "No force in the substitute", (
         "The force in a substitute bar follows a straight line as $Y$ grows, and the true $Y$ is "
-        "where that line cuts the axis."
-        + " Parallels first free each line of the unknowns before it."
-        * (len(stage.unknown) > 1)
+        "where that line cuts the axis." + several_lines("Y", len(stage.unknown))
+    )
+
+
+def several_lines(symbol: str, count: int) -> str:
+    """How the lines of several unknowns come about."""
+    if count > MOST_CARRIED:
+        return " Each line is first freed of the other unknowns, by parallels that are not shown."
+    first, second = f"${symbol}_1$", f"${symbol}_2$"
+    return (count > 1) * (
+        f" {first} alone closes one line, and so shifts the start of the other (dashed). That "
+        f"line, with its slope reduced likewise, gives {second}, which shifts the start of the "
+        f"first, and that gives {first}."
     )
 
 

@@ -58,9 +58,13 @@ def _beside(path: Sequence[XY]) -> Iterator[Spot]:
     """Outside a stretch of the outline, as near to its middle as may be."""
     reached = [0.0, *accumulate(math.dist(p, q) for p, q in pairwise(path))]
     for (p, q), (start, end) in zip(pairwise(path), pairwise(reached)):
-        for share in (0.5, 0.35, 0.65):
+        outwards = across(heading(p, q))
+        for share in (0.5, 0.35, 0.65, 0.8, 0.2):
             astray = abs((start + end) / 2 / reached[-1] - 0.5) + abs(share - 0.5)
-            yield Spot(part_way(p, q, share), across(heading(p, q)), 2.6, 4 * astray)
+            # The anchor lies off the bar, so that even a leader ends in the right field.
+            anchor = moved(part_way(p, q, share), outwards, 1.2)
+            for gap, cost in ((1.4, 0.0), (0.0, 1.0), (4.0, 2.5)):
+                yield Spot(anchor, outwards, gap, 4 * astray + cost)
 
 
 def _in_corner(joint: XY, fields: Fields, field: int) -> Iterator[Spot]:

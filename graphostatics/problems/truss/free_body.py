@@ -10,7 +10,7 @@ from graphostatics import funicular as fn
 from graphostatics.geometry import HIDDEN, Line, Point
 from graphostatics.geometry.vectors import XY, sine
 from graphostatics.problems.truss.board import Board, Stretch
-from graphostatics.problems.truss.frame import GROUND
+from graphostatics.problems.truss.frame import GROUND, Frame
 from graphostatics.problems.truss.order import Cut, ThreeHinges
 from graphostatics.problems.truss.poles import clear_pole, downwards
 
@@ -31,8 +31,19 @@ class Held(NamedTuple):
     force: Stretch
 
 
+class Loading(NamedTuple):
+    """What one space diagram shows: some actions, and the forces that hold them."""
+
+    panel: str
+    actions: Sequence[Action]
+    held: Sequence[Held]
+
+
 class FreeBody:
-    """``panel`` names its space diagram. Each funicular has its run of ``actions``."""
+    """``panel`` names its space diagram. Each funicular has its run of ``actions``.
+
+    An arch has a diagram for each of its loaded ``halves`` instead.
+    """
 
     def __init__(self, board: Board, part: Collection[int], panel: str) -> None:
         self.board, self.part, self.panel, self.plan_panel = board, part, panel, f"{panel} forces"
@@ -41,6 +52,7 @@ class FreeBody:
         self.actions: list[Action] = []
         self.funiculars: list[fn.Funicular] = []
         self.held: list[Held] = []
+        self.halves: list[Loading] = []
         self.end = board.sheet.point(0.0, 0.0, panel=self.plan_panel, role="tick")
 
     def lay_out(self, actions: Sequence[Action]) -> fn.ForcePolygon:
@@ -121,15 +133,20 @@ def actions_on(board: Board, part: Collection[int], known: Mapping[int, Stretch]
     return actions
 
 
-def hold(body: FreeBody, cut: Cut, known: Mapping[int, Stretch]) -> dict[int, Stretch]:
-    """Two of the three lines meet in a point; a funicular from there gives the third force."""
-    board, frame, sheet = body.board, body.board.frame, body.board.sheet
+def in_turn(frame: Frame, cut: Cut) -> tuple[int, ...]:
+    """The three unknown members, with the two that meet best at the end."""
 
     def merit(turn: Sequence[int]) -> float:
         b, c = (frame.members[member][:2] for member in turn[1:])
         return frame.sine(*turn[1:]) * (10 if (set(b) & set(c)) - {GROUND} else 1)
 
-    a, b, c = max((cut.unknown[k:] + cut.unknown[:k] for k in range(3)), key=merit)
+    return max((cut.unknown[k:] + cut.unknown[:k] for k in range(3)), key=merit)
+
+
+def hold(body: FreeBody, cut: Cut, known: Mapping[int, Stretch]) -> dict[int, Stretch]:
+    """Two of the three lines meet in a point; a funicular from there gives the third force."""
+    board, frame, sheet = body.board, body.board.frame, body.board.sheet
+    a, b, c = in_turn(frame, cut)
     is_pin = (b, c) in frame.supports
     role = HIDDEN if is_pin else "given_line"
     pair = [board.line_in(body.panel, member, role) for member in (b, c)]
@@ -148,22 +165,22 @@ def hold_arch(
 ) -> dict[int, Stretch]:
     """Load one half at a time: the other then pushes along the line through its two hinges."""
     board, frame, sheet = body.board, body.board.frame, body.board.sheet
-    left, crown, right = (
-        sheet.point(*frame.places[joint], panel=body.panel, role="vertex")
-        for joint in (
-            frame.members[arch.pins[0][0]].joint, arch.crown, frame.members[arch.pins[1][0]].joint
+    divides: list[tuple[Stretch, Stretch]] = []
+    for half, pins in ((arch.part, arch.pins), (set(body.part) - arch.part, arch.pins[::-1])):
+        panel, actions = f"{body.panel} half {len(divides) + 1}", actions_on(board, half, known)
+        own, far, crown = (
+            sheet.point(*frame.places[joint], panel=panel, role="vertex")
+            for joint in (*(frame.members[pin[0]].joint for pin in pins), arch.crown)
         )
-    )  # fmt: skip
-    halves = arch.part, set(body.part) - arch.part
-    divides = [
-        body.balance(actions_on(board, half, known), own, sheet.join(far, crown, role="given_line"))
-        for half, own, far in zip(halves, (left, right), (right, left))
-    ]
-    (_, on_left), (from_right, on_right) = divides
+        push, rest = body.balance(actions, own, sheet.join(far, crown, role="given_line"))
+        divides.append((push, rest))
+        if actions:
+            body.halves.append(Loading(panel, actions, [Held(pins[0], rest), Held(pins[1], push)]))
+    (_, on_left), (from_right, _) = divides
     corner = sheet.transfer(from_right.tip, on_left.tail, from_right.tail, role="corner")
-    for part in (on_left, on_right, Stretch(on_left.tail, corner)):
-        if part.length > 1e-9 * sum(each.polygon.size for each in body.funiculars):
-            sheet.join(*part, role="trial_closing")
+    for side in (Stretch(from_right.tip, on_left.tail), Stretch(on_left.tail, corner)):
+        if len(body.halves) > 1 and side.length > 1e-9 * body.funiculars[0].polygon.size:
+            sheet.join(*side, role="trial_closing")
     body.held = [
         Held(arch.pins[0], Stretch(corner, on_left.tip)),
         Held(arch.pins[1], Stretch(from_right.tail, corner)),

@@ -16,21 +16,46 @@ from graphostatics.geometry.vectors import XY
 from graphostatics.problems.truss.board import Stretch
 
 MOST_MOVES = 1_500_000
+# With more unknowns than this, a plate leaves out the elimination, which would hide the answer.
+MOST_CARRIED = 2
 
 
 class Root(NamedTuple):
-    """The line of one gap, from its size while this X is zero to where it closes."""
+    """The line of one gap, from its size while this X is zero to where it closes.
+
+    ``growth`` is its slope, once the unknowns before it are eliminated.
+    """
 
     condition: int
     gap: Point
     line: Line
     point: Point
+    growth: float
+
+
+class Carry(NamedTuple):
+    """A gap that grows from ``start`` as one X goes to ``foot``, and is carried back to ``end``."""
+
+    condition: int
+    unknown: int
+    start: Point
+    foot: Point
+    reached: Point
+    end: Point
+
+
+class _Pivot(NamedTuple):
+    condition: int
+    row: dict[int, Point]
+    slope: Line
 
 
 class Gaps:
     """Each condition lists a gap's growth for a unit of each X, and last its size without any.
 
     There may be more conditions than unknowns, if they agree. ``reach`` is a likely size of X.
+    ``trials`` close each gap while the later X are still zero, and ``carries`` lead from the
+    given sizes of the gaps to those of the ``roots``.
     """
 
     def __init__(
@@ -42,6 +67,8 @@ class Gaps:
         self._axis = sheet.join(self.origin, self._unit, role=HIDDEN)
         self._upright = sheet.perpendicular(self._axis, self.origin, role=HIDDEN)
         self._mitre = sheet.line((0.0, 0.0), (1.0, -1.0), panel=panel, role=HIDDEN)
+        self.trials: list[Root] = []
+        self.carries: list[Carry] = []
         rows = {
             number: {
                 column: self._ordinate(size * (reach if column < self.count else 1.0))
@@ -62,9 +89,7 @@ class Gaps:
         tip = sheet.transfer(origin, turned, across, factor=direction[1], role=HIDDEN)
         return Stretch(origin, tip)
 
-    def _eliminate(
-        self, rows: dict[int, dict[int, Point]], column: int
-    ) -> tuple[int, dict[int, Line], Point]:
+    def _eliminate(self, rows: dict[int, dict[int, Point]], column: int) -> _Pivot:
         """Set aside the steepest condition for one X, and free all the others of that X."""
         touched = [number for number, row in rows.items() if column in row and row[column].y]
         if not touched:
@@ -72,22 +97,32 @@ class Gaps:
         if len(self.sheet.elements) > MOST_MOVES:
             raise ModelError(f"the truss is too intricate: it takes over {MOST_MOVES:,} moves")
         chosen = max(touched, key=lambda number: abs(rows[number][column].y))
-        pivot = rows.pop(chosen)
-        slopes = {k: self._slope(ordinate) for k, ordinate in pivot.items() if k >= column}
-        for row in (rows[number] for number in touched if number != chosen):
-            foot = self._closing(row[column], slopes[column], HIDDEN)[1]
-            vertical = self.sheet.parallel(self._upright, foot, role=HIDDEN)
-            for k in slopes.keys() - {column}:
-                row[k] = self._grown(row.get(k, self.origin), slopes[k], foot, vertical)
-        return chosen, slopes, pivot[self.count]
+        pivot = _Pivot(chosen, rows[chosen], self._slope(rows.pop(chosen)[column]))
+        slopes = {n: self._slope(rows[n][column]) for n in touched if n != chosen}
+        for k, ordinate in pivot.row.items():
+            if k > column and slopes:
+                root = self._closed(pivot, column, ordinate, HIDDEN)
+                vertical = self.sheet.parallel(self._upright, root.point, role=HIDDEN)
+                for number, slope in slopes.items():
+                    gap = rows[number].get(k, self.origin)
+                    reached, rows[number][k] = self._grown(gap, slope, root.point, vertical)
+                    if k == self.count:
+                        path = gap, root.point, reached, rows[number][k]
+                        self.carries.append(Carry(number, column, *path))
+                self.trials += [root] * (k == self.count)
+        return pivot
 
-    def _work_back(self, kept: list[tuple[int, dict[int, Line], Point]]) -> list[Root]:
+    def _work_back(self, pivots: list[_Pivot]) -> list[Root]:
         roots: dict[int, Root] = {}
         verticals: dict[int, Line] = {}
-        for column, (number, slopes, gap) in reversed(list(enumerate(kept))):
-            for k in slopes.keys() & roots.keys():
-                gap = self._grown(gap, slopes[k], roots[k].point, verticals[k])
-            roots[column] = Root(number, gap, *self._closing(gap, slopes[column], "result"))
+        for column, pivot in reversed(list(enumerate(pivots))):
+            gap = pivot.row[self.count]
+            for k in sorted(pivot.row.keys() & roots.keys()):
+                foot = roots[k].point
+                reached, end = self._grown(gap, self._slope(pivot.row[k]), foot, verticals[k])
+                self.carries.append(Carry(pivot.condition, k, gap, foot, reached, end))
+                gap = end
+            roots[column] = self._closed(pivot, column, gap, "result")
             verticals[column] = self.sheet.parallel(self._upright, roots[column].point, role=HIDDEN)
         return [roots[column] for column in range(self.count)]
 
@@ -98,12 +133,13 @@ class Gaps:
         over_unit = self.sheet.transfer(self.origin, growth, self._unit, role=HIDDEN)
         return self.sheet.join(self.origin, over_unit, role=HIDDEN)
 
-    def _closing(self, gap: Point, slope: Line, role: str) -> tuple[Line, Point]:
-        line = self.sheet.parallel(slope, gap, role=role)
-        return line, self.sheet.meet(line, self._axis, role=role)
+    def _closed(self, pivot: _Pivot, column: int, gap: Point, role: str) -> Root:
+        line = self.sheet.parallel(pivot.slope, gap, role=role)
+        point = self.sheet.meet(line, self._axis, role=role)
+        return Root(pivot.condition, gap, line, point, pivot.row[column].y / self._unit.x)
 
-    def _grown(self, gap: Point, slope: Line, foot: Point, vertical: Line) -> Point:
-        """A gap after an X has grown as far as ``foot``."""
+    def _grown(self, gap: Point, slope: Line, foot: Point, vertical: Line) -> tuple[Point, Point]:
+        """A gap after an X has grown as far as ``foot``: over the foot, and back on the upright."""
         sheet = self.sheet
         reached = sheet.meet(sheet.parallel(slope, gap, role=HIDDEN), vertical, role=HIDDEN)
-        return sheet.transfer(foot, reached, self.origin, role=HIDDEN)
+        return reached, sheet.transfer(foot, reached, self.origin, role=HIDDEN)

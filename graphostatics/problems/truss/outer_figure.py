@@ -68,9 +68,17 @@ class OuterDrawing:
             size = given(math.hypot(*self.frame.loads[load]), 4)
             self.force(panel, load, self.frame.loads[load], size * lettered, "load")
 
-    def reactions(self, panel: Panel, plan: Cremona, letter: Figures, *, unit: bool = True) -> None:
-        for link, vector in self.forces_in(plan).items():
-            if link in self.frame.links and (size := letter(math.hypot(*vector))) != "0":
+    def reactions(
+        self, panel: Panel, plan: Cremona, letter: Figures, *, unit: bool = True,
+        without: int | None = None,
+    ) -> None:  # fmt: skip
+        """``without`` is a member with a unit force that has an arrow of its own."""
+        forces = self.forces_in(plan)
+        for link, *others in self.frame.supports:
+            vector = forces.get(link, _HERE)
+            if without is not None and without in (link, *others):
+                vector = moved(vector, self.frame.members[without].direction, -1.0)
+            if (size := letter(math.hypot(*vector))) != "0":
                 self.force(
                     panel.during(plan.steps[link]), link, vector, size, "reaction", unit=unit
                 )

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from graphostatics.geometry import Step
-from graphostatics.geometry.vectors import heading, moved
+from graphostatics.geometry.vectors import XY, heading, moved
 from graphostatics.plate import Panel, Plate
 from graphostatics.plate.labels import Rank
 from graphostatics.plate.packing import Picture, pack
 from graphostatics.plate.scales import Measure
-from graphostatics.problems.truss import body_figure, plan_figure, tables, williot_figure
+from graphostatics.problems.truss import lever_figure, plan_figure, tables, williot_figure
 from graphostatics.problems.truss.body_figure import BodyDrawing
 from graphostatics.problems.truss.fields_figure import draw_fields
 from graphostatics.problems.truss.force_plan import Cremona
@@ -34,6 +33,7 @@ if TYPE_CHECKING:
 
 # With more unit states than this, their table is too wide for a sheet.
 _MOST_TABULATED = 8
+_CLOSING, _EXCHANGE, _SUBSTITUTE = "Closing the gaps", "The exchange", "The force in the substitute"
 
 
 def compose(plate: Plate, solution: TrussSolution) -> None:
@@ -66,6 +66,7 @@ class TrussSheets:
         figure, truss, plan = self.figure, self.truss, self.figure.state.plan
         roles = roles_of_bars(plan.tensions())
         first = figure.redundancy.gaps.origin.step + 1 if figure.redundancy else 2
+        givens = [tables.stiffnesses(self.solution)] if figure.williot else []
         space, forces = self._sheet(
             [
                 truss.picture(
@@ -74,7 +75,12 @@ class TrussSheets:
                 plan_figure.cremona_picture(plan, "Cremona diagram", self.forces),
             ],
             [1, *range(first, figure.last_step + 1)],
-            [tables.forces(self.solution, in_words=False), tables.reactions(self.solution)],
+            [
+                tables.forces(self.solution, in_words=False),
+                tables.reactions(self.solution),
+                *givens,
+            ],
+            self._drawn_elsewhere(),
         )
 
         def draw_truss(panel: Panel) -> None:
@@ -93,23 +99,52 @@ class TrussSheets:
             for strip in in_strips(self.plate, truss, self._headline()):
                 draw_truss(strip)
 
+    def _drawn_elsewhere(self) -> dict[int, str]:
+        """For the steps that have their own sheets, what the first sheet says instead."""
+        figure, steps = self.figure, self.solution.construction.steps
+        later = "See “{}”, on a later sheet."
+        notes = {
+            body.end.step: later.format(self._title_of(body))
+            if body.actions
+            else "No force acts on this body, so none is needed to hold it."
+            for body in figure.state.bodies
+        }
+        if figure.redundancy:
+            step = steps[figure.redundancy.gaps.origin.step]
+            notes[step.number] = f"{step.caption} {later.format(_CLOSING)}"
+        if substitution := figure.state.substitution:
+            notes[substitution.trials[0].origin.step] = later.format(_EXCHANGE)
+            notes[substitution.gaps.origin.step] = later.format(_SUBSTITUTE)
+        return notes
+
+    def _title_of(self, body: FreeBody) -> str:
+        if len(body.part) < len(self.frame.places):
+            return "The section"
+        return "One half loaded" if len(body.halves) > 1 else "Funicular for the reactions"
+
     def free_body(self, body: FreeBody) -> None:
-        drawing = BodyDrawing(self.truss, body, self.letter)
-        is_whole = len(body.part) == len(self.frame.places)
-        pictures = drawing.pictures("Funicular for the reactions" if is_whole else "The section")
-        found = [tables.reactions(self.solution)] * is_whole
-        space, plan = self._sheet(pictures, [drawing.first_step], found)
-        drawing.draw(space, plan)
+        halves = [BodyDrawing(self.truss, body, self.letter, half) for half in body.halves]
+        drawings = halves or [BodyDrawing(self.truss, body, self.letter)]
+        titles = (self._title_of(body), "The other half loaded")
+        pictures = [drawing.space_picture(title) for drawing, title in zip(drawings, titles)]
+        found = [tables.reactions(self.solution)] * (len(body.part) == len(self.frame.places))
+        *spaces, plan = self._sheet(
+            [*pictures, drawings[0].polygon_picture()], [drawings[0].first_step], found
+        )
+        for drawing, space in zip(drawings, spaces):
+            drawing.draw_space(space)
+        drawings[0].draw_polygon(plan)
 
     def section(self, section: Section) -> None:
         drawing = BodyDrawing(self.truss, section.body, self.letter)
-        pictures = drawing.pictures("Culmann’s resolution", section)
-        space, plan = self._sheet(pictures, section.steps[:-1])
-        drawing.draw(space, plan, section)
-        picture = body_figure.lever_picture(drawing, section)
+        picture = drawing.space_picture("Culmann’s resolution", section)
+        space, plan = self._sheet([picture, drawing.polygon_picture(section)], section.steps[:-1])
+        drawing.draw_space(space, section)
+        drawing.draw_polygon(plan, section)
+        picture = lever_figure.lever_picture(drawing, section)
         table = tables.section(self.solution, section.number - 1)
         (levers,) = self._sheet([picture], section.steps[-1:], [table])
-        body_figure.draw_levers(levers, drawing, section)
+        lever_figure.draw_levers(levers, drawing, section)
 
     def states(self, redundancy: Redundancy) -> None:
         """Two states to a sheet, each with the truss beside its force plan."""
@@ -121,8 +156,9 @@ class TrussSheets:
                 measure = self.unit_forces if number else self.forces
                 diagram = plan_figure.cremona_picture(plan, f"Force plan {number}", measure)
                 name, outer = f"{plan.panel} truss", self.truss.outer.forces_in(plan)
+                outer |= self._unit_forces(redundancy.released[number - 1 : number])
                 pictures += [
-                    self.truss.picture(name, title, outer, weight=0.7, step=diagram.step),
+                    self.truss.picture(name, title, outer, weight=1.4, step=diagram.step),
                     diagram,
                 ]
             panels = self._sheet(pictures, sorted({picture.step for picture in pictures}))
@@ -139,12 +175,13 @@ class TrussSheets:
         letter = Figures([plan.force(m).length for m in (*self.frame.bars, *self.frame.links)], 3)
         truss.stressed(space, plan, roles)
         truss.outer.supports(space, released)
+        draw_fields(space, truss)
         if number:
-            self._unknowns(space, {released[number - 1]: f"$X_{{{number}}}$"}, links=False)
+            self._unknowns(space, {released[number - 1]: f"$X_{{{number}}}$ = 1"})
+            truss.outer.reactions(space, plan, letter, unit=False, without=released[number - 1])
         else:
             truss.loads(space)
-        truss.outer.reactions(space, plan, letter, unit=not number)
-        draw_fields(space, truss)
+            truss.outer.reactions(space, plan, letter)
         truss.joints(space)
         plan_figure.draw_cremona(forces, plan, roles, letter)
 
@@ -155,11 +192,11 @@ class TrussSheets:
             upright = Measure("Gaps times $EA$", self.units.name(MOMENT))
         found = [tables.states(self.solution)] * (len(released) <= _MOST_TABULATED)
         found += [tables.gaps(self.solution, upright)] * (len(released) <= _MOST_TABULATED)
+        found += [tables.lines_of_gaps(self.solution, upright)] * (len(released) > 1)
+        opened = self._opened_picture("primary truss", "The releases", released, gaps.origin.step)
+        closing = gaps_picture(gaps, _CLOSING, self.forces, upright)
         space, lines = self._sheet(
-            [
-                self._opened_picture("primary truss", "The releases", released, gaps.origin.step),
-                gaps_picture(gaps, "Closing the gaps", self.forces, upright),
-            ],
+            [replace(opened, weight=0.4), replace(closing, weight=2.0)],
             [gaps.origin.step],
             [*found, tables.redundants(self.solution)],
         )
@@ -171,13 +208,13 @@ class TrussSheets:
         step, upright = trials[0].origin.step, Measure("Substitutes", self.units.force)
         drawings = [TrialDrawing(trial, taken_out) for trial in trials]
         pictures = [
-            self._opened_picture("exchanged truss", "The exchange", taken_out, step),
+            self._opened_picture("exchanged truss", _EXCHANGE, taken_out, step),
             drawings[0].picture("The joints under the loads", self.forces),
             *(
                 drawing.picture(f"The joints under $Y_{{{number}}}$ = 1", self.unit_forces)
                 for number, drawing in enumerate(drawings[1:], 1)
             ),
-            gaps_picture(gaps, "The force in the substitute", self.forces, upright),
+            gaps_picture(gaps, _SUBSTITUTE, self.forces, upright),
         ]
         space, *plans, lines = [
             panel
@@ -204,9 +241,8 @@ class TrussSheets:
         steps = range(
             williot.pole.step - bool(williot.gaps), len(self.solution.construction.steps) + 1
         )
-        space, diagram, *swings = self._sheet(
-            pictures, steps, [tables.displacements(self.solution)]
-        )
+        found = [tables.changes_of_length(self.solution), tables.displacements(self.solution)]
+        space, diagram, *swings = self._sheet(pictures, steps, found)
         sheet = self.plate.sheets[-1]
         williot_figure.draw_deformed(sheet, space, self.truss, williot)
         williot_figure.draw_diagram(diagram, self.truss, williot)
@@ -214,16 +250,21 @@ class TrussSheets:
             draw_gaps(swings[0], williot.gaps, "w", *measures)
 
     def _sheet(
-        self, pictures: Sequence[Picture], steps: Iterable[int], found: Sequence[Table] = ()
-    ) -> list[Panel]:
-        sheet = self.plate.new_sheet()
+        self, pictures: Sequence[Picture], steps: Iterable[int], found: Sequence[Table] = (),
+        captions: Mapping[int, str] | None = None,
+    ) -> list[Panel]:  # fmt: skip
+        sheet, captions = self.plate.new_sheet(), captions or {}
         sheet.results = self._headline()
-        notes: list[Step] = [self.solution.construction.steps[step - 1] for step in sorted(steps)]
+        notes = [self.solution.construction.steps[step - 1] for step in sorted(steps)]
+        notes = [replace(note, caption=captions.get(note.number, note.caption)) for note in notes]
         return pack(sheet, pictures, notes, found)
 
+    def _unit_forces(self, members: Sequence[int]) -> dict[int, XY]:
+        return {m: self.frame.members[m].direction for m in members if m in self.frame.links}
+
     def _opened_picture(self, name: str, title: str, members: Sequence[int], step: int) -> Picture:
-        links = {m: self.frame.members[m].direction for m in members if m in self.frame.links}
-        return self.truss.picture(name, title, self.frame.loads | links, weight=1.0, step=step)
+        forces = self.frame.loads | self._unit_forces(members)
+        return self.truss.picture(name, title, forces, weight=1.0, step=step)
 
     def _opened(self, panel: Panel, members: Sequence[int], symbol: str) -> None:
         """The loaded truss, with an unknown force in place of each of some members."""
@@ -235,7 +276,7 @@ class TrussSheets:
         self._unknowns(panel, {m: f"${symbol}_{{{k}}}$" for k, m in enumerate(members, 1)})
         truss.joints(panel)
 
-    def _unknowns(self, panel: Panel, names: dict[int, str], *, links: bool = True) -> None:
+    def _unknowns(self, panel: Panel, names: dict[int, str]) -> None:
         for member, name in names.items():
             if member in self.frame.bars:
                 p, q = map(panel.at, self.truss.ends(member))
@@ -243,7 +284,7 @@ class TrussSheets:
                 for start, end in ((p, q), (q, p)):
                     panel.paper.arrow(start, moved(start, heading(start, end), length), "reaction")
                 panel.paper.label_line(p, q, name, role="reaction", rank=Rank.RESULT, at=0.28)
-            elif links:
+            else:
                 way = self.frame.members[member].direction
                 self.truss.outer.force(panel, member, way, name, "reaction", unit=False)
 

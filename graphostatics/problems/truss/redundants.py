@@ -9,6 +9,7 @@ import numpy as np
 
 from graphostatics.errors import ModelError
 from graphostatics.problems.truss.board import Board, Stretch
+from graphostatics.problems.truss.captions import several_lines
 from graphostatics.problems.truss.fields import Fields
 from graphostatics.problems.truss.frame import listed
 from graphostatics.problems.truss.gaps import MOST_MOVES, Gaps
@@ -64,8 +65,7 @@ def close_the_gaps(
         "Closing the gaps",
         "State $k$ opens release $i$ by $δ_{ik} = Σ S_i S_k l / EA$. As its $X$ grows, a gap "
         "follows a straight line, which cuts the axis at the true $X$."
-        + " Parallels first free each line of the unknowns before it."
-        * (len(released) > 1),
+        + several_lines("X", len(released)),
     )
     sums = _gaps(states, flexibilities)
     gaps = Gaps(sheet, sums, frame.load_size or 1.0, "gaps")

@@ -52,11 +52,16 @@ class Section:
 
         self.ritter_panel = f"{self.body.panel} levers"
         caption = (
-            "About the point in which two bars meet, only the third has a moment: its force is "
+            "About the point $O$ in which two bars meet, only the third can hold the clockwise "
+            "moment $M$ of the outer forces, or of their resultant $R$. With the lever arm $r$, "
+            "its tension is $+M / r$ if a pull in it turns the part anticlockwise about $O$, and "
+            "$−M / r$ if clockwise."
         )
-        caption += "the moment of $R$ over its lever arm $r$."
         if min(frame.sine(bars[k - 1], bars[k]) for k in range(3)) < 1e-9:
-            caption += " Parallel bars never meet, so the third takes the part of $R$ across them."
+            caption += (
+                " Parallel bars never meet, so the third takes the part of $R$ "
+                "across them, over the sine of its angle with them."
+            )
         sheet.step("Ritter’s moment points", caption)
         self.levers = [self._lever(k) for k in range(3)]
         self.steps = range(first_step, len(sheet.steps) + 1)
@@ -68,14 +73,21 @@ class Section:
 
     def by_ritter(self, k: int) -> float:
         """The same, from the moment that the funicular shows and the lever arm."""
+        effect, purchase = self.quotient(k)
+        return effect / purchase
+
+    def quotient(self, k: int) -> tuple[float, float]:
+        """The clockwise moment, and the lever arm of a pull, which is positive anticlockwise.
+
+        Between parallel chords, the force across them and a sine stand for these.
+        """
         joint, _, (x, y) = self.board.frame.members[self.bars[k]]
         pull = (x, y) if joint in self.body.part else (-x, -y)
         if lever := self.levers[k]:
-            return -self.funicular.moment_about(*lever.point.xy) / cross(
-                Stretch(*lever).vector, pull
-            )
+            moment = -self.funicular.moment_about(*lever.point.xy)
+            return moment, cross(Stretch(*lever).vector, pull)
         chord = self.lines[k - 1].direction
-        return -cross(chord, self.funicular.polygon.sum) / cross(chord, pull)
+        return -cross(chord, self.funicular.polygon.sum), cross(chord, pull)
 
     def _hang(self, outer: Mapping[int, Stretch]) -> fn.Funicular:
         board, frame = self.board, self.board.frame
@@ -116,7 +128,7 @@ class Section:
         if board.frame.sine(*others) < 1e-9:
             return None
         g, h = (board.line_in(self.ritter_panel, bar) for bar in others)
-        point = sheet.meet(g, h, role="corner", name=f"M_{LETTERS[k]}")
+        point = sheet.meet(g, h, role="corner", name=f"O_{LETTERS[k]}")
         arm = sheet.perpendicular(self.lines[k], point, role="ordinate", name=f"r_{LETTERS[k]}")
         return Lever(point, sheet.meet(arm, self.lines[k], role="tick"))
 

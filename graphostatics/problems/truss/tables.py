@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from itertools import chain
 from typing import TYPE_CHECKING
 
@@ -89,25 +90,82 @@ def gaps(solution: TrussSolution, measure: Measure) -> Table:
     )
 
 
+def lines_of_gaps(solution: TrussSolution, measure: Measure) -> Table:
+    """What is left of each condition when it has been freed of the other unknowns."""
+    assert solution._figure.redundancy
+    roots, factor = solution._figure.redundancy.gaps.roots, measure.factor
+    gap = Figures(factor * root.gap.y for root in roots)
+    slope, force = Figures(factor * root.growth for root in roots), force_figures(solution)
+    sources = [""] * len(roots)
+    if len(roots) == 2:
+        i, j = (root.condition + 1 for root in roots)
+        sources = [f"$δ_{{{i}1}}$ = ", f"$δ_{{{j}2}} − δ_{{{j}1}} δ_{{{i}2}} / δ_{{{i}1}}$ = "]
+    rows = [
+        [
+            f"$X_{{{number}}}$",
+            str(root.condition + 1),
+            gap(factor * root.gap.y),
+            source + slope(factor * root.growth),
+            force(root.point.x),
+        ]
+        for number, (root, source) in enumerate(zip(roots, sources), 1)
+    ]
+    return Table("The reduced lines", ["", "$i$", "start", "slope", "−start / slope"], rows)
+
+
 def section(solution: TrussSolution, index: int) -> Table:
     """Moments are those of the outer forces on the part, clockwise."""
     drawn, units, letter = solution._figure.sections[index], solution.units, force_figures(solution)
     bars = solution.sections[index]
-    moments = {k: -drawn.funicular.moment_about(*p) for k, (*_, p, _) in enumerate(bars) if p}
+    moments = {k: drawn.quotient(k)[0] for k, lever in enumerate(drawn.levers) if lever}
     moment = Figures([*moments.values(), 1e-6 * solution._force_size * solution._figure.frame.size])
     rows = []
     for k, (_, tension, point, arm) in enumerate(bars):
-        lever = ["at infinity", "", ""]
+        effect, purchase = drawn.quotient(k)
+        across = letter(effect if purchase > 0 else -effect)
+        lever = ["at infinity", "", "", f"{across} / {given(abs(purchase), 4)}"]
         if point and arm:
             lever = [
                 f"({given(point[0], 4)}, {given(point[1], 4)})",
                 moment(moments[k]),
                 given(arm, 4),
+                "$+M / r$" if purchase > 0 else "$−M / r$",
             ]
         name = f"${LETTERS[k]}$ = {solution._figure.frame.name(drawn.bars[k])}"
         rows.append([name, *lever, letter(tension)])
-    header = ["bar", "moment point", f"$M$ [{units.name(MOMENT)}]", f"$r$ [{units.length}]"]
-    return Table(f"Section {index + 1}", [*header, f"$S$ [{units.force}]"], rows)
+    header = ["bar", "point $O$", f"$M$ [{units.name(MOMENT)}]", f"$r$ [{units.length}]"]
+    return Table(f"Section {index + 1}", [*header, "from", f"$S$ [{units.force}]"], rows)
+
+
+def stiffnesses(solution: TrussSolution) -> Table:
+    """The bars that differ from the usual one, and then the rest."""
+    model, frame = solution.model, solution._figure.frame
+    sizes = [bar.EA or model.EA or 1.0 for bar in model.bars]
+    ((usual, _),) = Counter(sizes).most_common(1)
+    rows = [[frame.name(bar), given(size)] for bar, size in enumerate(sizes) if size != usual]
+    rows.append(["all others" if rows else "all", given(usual)])
+    return Table("Stiffness", ["bar", f"$EA$ [{solution.units.force}]"], rows, is_given=True)
+
+
+def changes_of_length(solution: TrussSolution) -> Table:
+    """What Williot's diagram is drawn from. A bar that grows longer has a positive change."""
+    model, figure, units = solution.model, solution._figure, solution.units
+    assert figure.williot
+    unit, factor = units.for_displacements()
+    changes = [factor * change for change in figure.williot.changes.values()]
+    force, length, letter = force_figures(solution), Figures(figure.frame.lengths), Figures(changes)
+    rows = [
+        [
+            figure.frame.name(k),
+            force(solution.bars[k].tension),
+            length(figure.frame.lengths[k]),
+            given(bar.EA or model.EA or 1.0),
+            letter(changes[k]),
+        ]
+        for k, bar in enumerate(model.bars)
+    ]
+    header = ["bar", f"$S$ [{units.force}]", f"$l$ [{units.length}]", f"$EA$ [{units.force}]"]
+    return Table("Changes of length", [*header, f"$Δl$ [{unit}]"], rows)
 
 
 def displacements(solution: TrussSolution) -> Table:

@@ -10,7 +10,7 @@ from statistics import median
 from graphostatics.geometry.vectors import heading, moved, part_way
 from graphostatics.plate import Box, Panel
 from graphostatics.plate.box import across
-from graphostatics.plate.labels import around
+from graphostatics.plate.labels import Spot, around
 from graphostatics.plate.packing import Picture
 from graphostatics.plate.panel import RIGHT
 from graphostatics.plate.scales import Measure
@@ -85,7 +85,10 @@ class TrussDrawing:
                 if panel.visible.holds(place):
                     _nought(pen.paper, place, heading(p, q))
 
-    def joints(self, panel: Panel, named: Collection[int] | None = None) -> None:
+    def joints(
+        self, panel: Panel, named: Collection[int] | None = None, clear_of: Collection[XY] = ()
+    ) -> None:
+        """``clear_of`` are other points on the paper, whose names these must not seem to be."""
         for joint, place in enumerate(self.frame.places if self.is_legible(panel) else ()):
             if panel.visible.holds(panel.at(place)) and (named is None or joint in named):
                 panel.dot(place, "truss_joint")
@@ -93,6 +96,7 @@ class TrussDrawing:
                 spots = around(panel.at(place), toward, 1.3)
                 beyond_support = around(panel.at(place), toward, 3.6, 1)
                 spots += [spot._replace(cost=spot.cost + 2.0) for spot in beyond_support]
+                spots = [_kept_from(spot, clear_of) for spot in spots]
                 panel.label_at(spots, lettering.shortened(text, SMALL, 24.0), size=SMALL)
 
     def loads(self, panel: Panel, which: Iterable[int] | None = None) -> None:
@@ -110,6 +114,12 @@ class TrussDrawing:
             pairwise([*angles, angles[0] + math.tau]), key=lambda p: round(p[1] - p[0], 6)
         )
         return math.cos((low + high) / 2), math.sin((low + high) / 2)
+
+
+def _kept_from(spot: Spot, others: Collection[XY]) -> Spot:
+    middle = moved(spot.anchor, spot.direction, spot.gap + 1.2)
+    misleads = any(math.dist(middle, p) < 5.0 and math.dist(spot.anchor, p) > 1.0 for p in others)
+    return spot._replace(cost=spot.cost + 5.0 * misleads)
 
 
 def key(panel: Panel, roles: Collection[str]) -> None:

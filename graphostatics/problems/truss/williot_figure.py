@@ -20,6 +20,8 @@ from graphostatics.report import given
 
 # The most that a joint is seen to move, in mm.
 _SWAY = 9.0
+# Among so many strokes, a name that finds no room beside its own gets a leader.
+_MOST_LED = 20
 
 
 def pictures(truss: TrussDrawing, williot: Williot) -> list[Picture]:
@@ -66,6 +68,7 @@ def draw_deformed(sheet: Sheet, panel: Panel, truss: TrussDrawing, williot: Will
 
 def draw_diagram(panel: Panel, truss: TrussDrawing, williot: Williot) -> None:
     frame, names, roles = truss.frame, Names(panel), roles_of_bars(williot.changes.values())
+    is_sparse = len(williot.legs) <= _MOST_LED
     for member, start, foot, end in williot.legs:
         paper, (p, q, r) = panel.during(end.step).paper, map(panel.at, (start, foot, end))
         if math.dist(q, r) > 0.05:
@@ -74,10 +77,9 @@ def draw_diagram(panel: Panel, truss: TrussDrawing, williot: Williot) -> None:
         if math.dist(p, q) > 0.05:
             paper.line([p, q], roles[member])
             names.note_line(p, q)
-        if math.dist(p, q) > 6.0:
-            paper.label_line(
-                p, q, frame.name(member), role=roles[member], rank=Rank.MINOR, size=SMALL
-            )
+        if math.dist(p, q) > (1.0 if is_sparse else 6.0):
+            rank = Rank.NAME if is_sparse else Rank.MINOR
+            paper.label_line(p, q, frame.name(member), role=roles[member], rank=rank, size=SMALL)
 
     short = [
         lettering.shortened(frame.joint_name(j), SMALL, 20.0) for j in range(len(frame.places))

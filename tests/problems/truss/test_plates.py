@@ -2,6 +2,7 @@
 
 import math
 import random
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ from pytest import approx
 
 import graphostatics as gs
 from graphostatics import teaching
+from graphostatics.problems.truss import tables
 from graphostatics.problems.truss.model import Truss
 from tests.plate.legibility import faults
 from tests.problems.truss.trusses import lattice, pin_and_roller, tangle, warren
@@ -20,6 +22,19 @@ NAMES = ["Опора", "支点", "$a_*b_{c}", "a joint with a very long name, fa
 
 def solved(name):
     return gs.load(GALLERY / f"{name}.toml").solve()
+
+
+@cache
+def drawn(name):
+    return [Sheet(text) for text in solved(name).plate().to_svg()]
+
+
+def words(name, sheet, panel="sheet"):
+    return drawn(name)[sheet - 1].texts(panel)
+
+
+def number(text):
+    return float(text.replace("−", "-").replace("\u202f", ""))
 
 
 def oddly_named():
@@ -92,6 +107,69 @@ def test_a_long_truss_is_continued_until_every_joint_is_named(upright):
     sheets = [Sheet(text) for text in Truss(**given).solve().plate().to_svg()]
     lettered = {text for sheet in sheets for k in range(9) for text in sheet.texts(f"space {k}")}
     assert set(given["joints"]) <= lettered
+
+
+def test_the_figure_of_the_gaps_leads_from_the_tabulated_gaps_to_the_reduced_ones():
+    solution = solved("redundant-truss")
+    (d11, d12, d10), (d21, d22, d20) = solution._figure.redundancy.sums
+    start, slope = d20 - d21 * d10 / d11, d22 - d21 * d12 / d11
+    sheet = drawn("redundant-truss")[3]
+    for gap in (d10, d20, start, d10 - d12 * start / slope):
+        assert f"{gap:.0f} kNm".replace("-", "−") in sheet.texts("gaps")
+    assert any(f"× {slope:.2f}" in text for text in sheet.texts("gaps"))
+    assert any(text.endswith(f"{slope:.2f}") for text in sheet.texts("sheet"))
+    assert len(sheet.lines("gaps", "gap_trial")) == 3
+
+
+@pytest.mark.parametrize("mirror", [1, -1])
+@pytest.mark.parametrize("index", [0, 1])
+def test_the_table_of_a_section_can_be_worked_as_it_says(index, mirror):
+    model = gs.load(GALLERY / "ritter.toml")
+    joints = {name: (mirror * x, y) for name, (x, y) in model.joints.items()}
+    solution = Truss(**{**dict(model), "joints": joints}).solve()
+    for _, _, moment, arm, rule, force in tables.section(solution, index).rows:
+        above, below = (moment, arm) if moment else rule.split(" / ")
+        sign = -1 if "−M" in rule else 1
+        assert sign * number(above) / number(below) == approx(number(force), abs=0.1)
+
+
+@pytest.mark.parametrize("section", [1, 2])
+def test_ritters_figure_names_the_bars_and_the_resultant(section):
+    texts = words("ritter", 2 + 2 * section, f"section {section} levers")
+    assert {"u", "v", "w"} <= set(texts)
+    assert any(text.startswith("R = ") for text in texts)
+
+
+def test_a_released_pin_is_no_roller_and_its_parts_have_their_own_names():
+    assert not any(
+        "roller" in step.caption for step in solved("redundant-truss").construction.steps
+    )
+    assert {"B, horizontal", "B, vertical"} <= set(words("redundant-truss", 5, "body 1 forces"))
+    assert "X2 = 1" in words("redundant-truss", 3, "state 2 truss")
+
+
+def test_each_half_of_an_arch_has_its_own_figure_and_a_parallelogram_adds_them():
+    sheet = Sheet(solved("truss-arch").plate().to_svg()[1])
+    assert [len(sheet.lines(f"body 1 half {k}", "closing")) for k in (1, 2)] == [1, 1]
+    assert {"A1", "A2", "B1", "B2"} <= set(sheet.texts("body 1 forces"))
+    assert len(sheet.lines("body 1 forces", "trial_closing")) == 2
+
+
+def test_williots_diagram_can_be_redrawn_from_its_sheet():
+    rows = tables.changes_of_length(solved("williot")).rows
+    assert {number(row[3]) for row in rows} == {420_000, 630_000}
+    for _, force, length, stiffness, change in rows:
+        expected = 1000 * number(force) * number(length) / number(stiffness)
+        assert number(change) == approx(expected, abs=1e-3)
+    assert {row[-1] for row in rows} <= set(words("williot", 3))
+    assert {row[0] for row in rows} <= set(words("williot", 3, "displacements"))
+
+
+def test_the_first_sheet_refers_to_what_it_does_not_show():
+    notes = " ".join(words("substitute-bar", 1))
+    assert "closing line" not in notes
+    assert "dashed" not in notes
+    assert notes.count("on a later sheet") == 3
 
 
 def test_a_handout_shows_the_diagram_grow():

@@ -27,8 +27,8 @@ _BEFORE_A_JUMP = "; before a jump, through the point on $Z$ in line with $S'$ an
 
 TRIALS = {
     "F verticals": (
-        "Without load, and with its first side in the axis, a trial polygon is carried on "
-        "(dashed) and shrunk in every field. It crosses the axis in the feet of the $F$ verticals."
+        "An unloaded trial polygon, begun in the axis, is carried on (dashed) and shrunk in every "
+        "field to any height (grey dot). It crosses the axis in the feet of the $F$ verticals."
     ),
     "F points": (
         "A second trial polygon, with its first side off the axis, is carried on likewise and "
@@ -39,9 +39,9 @@ TRIALS = {
         "line) crosses the axis in the feet of the $J$ verticals."
     ),
     "Loaded trial": (
-        "Only now is the load set off: the open circles are the heights that it gives the centres. "
-        "A trial polygon, carried on with them and renewed (dashed), cuts the $F$ verticals in "
-        "new $F$ points (dots)."
+        "The load moves the centres to the open circles. A trial polygon is carried through them "
+        "as before (shown once, dotted) and renewed (dashed, often in the axis). It gives new $F$ "
+        "points."
     ),
     "J points": (
         "One of the first order (thin), drawn back through them, cuts the $J$ verticals in the "

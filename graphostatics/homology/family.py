@@ -93,7 +93,7 @@ class Family:
                     corners = self._fresh(behind, rule.new) if rule.new else None
                 behind = [*behind, rule.new] if rule.new else behind
             if corners:
-                stage.first = self.shrunk(corners, stage.ahead, extent(corners))
+                stage.first = self.shrunk(corners, stage.ahead, extent(corners), "free")
                 corners = None if stage.field.closing else part(stage.first.corners, stage.ahead)
             behind = stage.ahead
 
@@ -114,10 +114,12 @@ class Family:
             for rule in stage.field.closing:
                 pool = self._obey(pool, rule, behind)
 
-    def carry_loaded(self, corners: Corners, rule: Rule, rhs: float) -> Corners:
+    def carry_loaded(
+        self, corners: Corners, rule: Rule, rhs: float, inked: bool = False
+    ) -> Corners:
         """The loaded polygon, made to obey one more rule."""
         if rule.is_sure:
-            return rule.carry(corners, rhs)
+            return rule.carry(corners, rhs, inked=inked)
         corners = corners | flat([rule.new] if rule.new else [])
         return self._mend(corners, rule.error(corners, rhs), rule) if rule.terms else corners
 
@@ -127,22 +129,24 @@ class Family:
             polygon = self.reducer.exchange(polygon, trial.corners, trial.peak, through[trial.peak])
         return polygon
 
-    def shrunk(self, corners: Corners, ahead: Sequence[Ordinate], was: float) -> Trial:
-        """An unloaded polygon, reduced to a handy height."""
+    def shrunk(
+        self, corners: Corners, ahead: Sequence[Ordinate], was: float, role: str = HIDDEN
+    ) -> Trial:
+        """An unloaded polygon, reduced to a handy height. ``role`` is that of its new top."""
         peak = highest(corners, ahead)
         if height(corners, peak) <= LOST * was:
             raise singular()
-        if corners[peak].is_free:
+        if corners[peak].is_free and corners[peak].role == role:
             return Trial(corners, peak)
-        top = self._any_top(peak, corners[peak].y > 0)
+        top = self._any_top(peak, corners[peak].y > 0, role)
         return Trial(self.reducer.exchange(flat(corners), corners, peak, top), peak)
 
     def _fresh(self, behind: Sequence[Ordinate], new: Ordinate) -> Corners:
         return flat(behind) | {new: self._any_top(new, True)}
 
-    def _any_top(self, ordinate: Ordinate, upwards: bool) -> Point:
+    def _any_top(self, ordinate: Ordinate, upwards: bool, role: str = HIDDEN) -> Point:
         y = ordinate.size if upwards else -ordinate.size
-        return self.reducer.sheet.free_point(ordinate.x, y, on=ordinate.vertical, role=HIDDEN)
+        return self.reducer.sheet.free_point(ordinate.x, y, on=ordinate.vertical, role=role)
 
     def _obey(self, pool: list[Corners], rule: Rule, behind: Sequence[Ordinate]) -> list[Corners]:
         """Carry the polygons on; or else spend the one that misses most on mending the others."""

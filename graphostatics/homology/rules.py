@@ -77,10 +77,14 @@ class Rule:
         centre = self._loaded_centre(rhs)
         if self.auxiliary.terms:
             seen = inked and self.verticals is not None
-            moved = self.auxiliary.sum(corners, inked=seen)
-            role = "o_point" if seen else HIDDEN
+            moved = self.auxiliary.sum(corners, inked=seen and not rhs)
+            is_moved = not rhs or abs(moved[1].y) > TOO_NEAR * abs(centre.y)
+            role = "o_point" if seen and is_moved else HIDDEN
             centre = sheet.transfer(*moved, centre, role=role, name=self.centre_name)
-        return corners | {new: self._draw(corners, centre, inked) if self.verticals else centre}
+        if not self.verticals:
+            return corners | {new: centre}
+        names = ("1", "2") if inked and rhs else ("", "")
+        return corners | {new: self._draw(corners, centre, inked, names)}
 
     def error(self, corners: Corners, rhs: float = 0.0) -> Stretch:
         """By how much a polygon misses the equation, as a part of its largest term."""
@@ -107,7 +111,7 @@ class Rule:
         name = self.centre_name.replace("O", "P").replace("S", "Q")
         return self.sheet.lay_off(foot, 0.0, rhs / total, role="o_point", name=name)
 
-    def _draw(self, corners: Corners, centre: Point, inked: bool) -> Point:
+    def _draw(self, corners: Corners, centre: Point, inked: bool, names: tuple[str, str]) -> Point:
         sheet, support, roles = self.sheet, self.verticals, jumps.TRIAL if inked else jumps.UNSEEN
         assert support and self._before and self.new
         first, middle = self._before
@@ -119,9 +123,9 @@ class Rule:
             if self._figure == "jump":
                 line = jumps.across(sheet, support, side, centre, roles)
             else:
-                line = support.homologue(sheet, side, corner, centre, role=roles.side)
+                line = support.homologue(sheet, side, corner, centre, names=names, role=roles.side)
         else:
-            line = sheet.join(corner, centre, role=roles.side)
+            line = sheet.join(corner, centre, role=roles.side, name=names[1])
         return sheet.meet(line, self.new.vertical, role=roles.cut)
 
 

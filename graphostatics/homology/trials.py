@@ -7,6 +7,7 @@ end, and all of these cross in the J points. The true polygon is drawn back thro
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -57,6 +58,8 @@ class TrialPolygons:
         self.family = Family(self.reducer, fields)
         self.steps = {"verticals": len(sheet.steps)}
         self.sides: dict[Line, Side] = {}
+        # By step: the rules at which the carrying of a loaded polygon is inked.
+        self.examples: dict[int, list[Rule]] = defaultdict(list)
         self._fixed = [_Fixed(stage) for stage in self.family.stages]
         self._upwards = sheet.point(0.0, 1.0, 0.0, panel="reduction", role=HIDDEN)
 
@@ -96,7 +99,9 @@ class TrialPolygons:
         """The true polygon for the right-hand sides of the rules; those left out have none."""
         begin = self._begin if in_steps else lambda _: None
         begin("Loaded trial")
-        loaded, last_but_one, closed = self._loaded_second_order(loads)
+        examples = self._examples(loads)
+        self.examples[len(self.sheet.steps)] += examples
+        loaded, last_but_one, closed = self._loaded_second_order(loads, examples)
         f_points = [self._f_points(each, corners) for each, corners in zip(self._fixed, loaded)]
 
         begin("J points")
@@ -112,6 +117,14 @@ class TrialPolygons:
 
     def _begin(self, title: str) -> None:
         self.steps[title] = self.sheet.step(title, TRIALS[title]).number
+
+    def _examples(self, loads: Mapping[Rule, float]) -> list[Rule]:
+        """For each polygon, its first loaded rule that has a figure."""
+        found: dict[str, Rule] = {}
+        for rule in (rule for each in self.fields for rule in each.rules):
+            if rule.verticals and loads.get(rule):
+                found.setdefault(rule.verticals.foot.panel, rule)
+        return list(found.values())
 
     # Sides, and their fixed points
 
@@ -209,14 +222,16 @@ class TrialPolygons:
         return corners, self._joined(corners, each.sides, "first_order")
 
     def _loaded_second_order(
-        self, loads: Mapping[Rule, float]
+        self, loads: Mapping[Rule, float], inked: Sequence[Rule]
     ) -> tuple[list[Corners], list[Corners], list[Corners]]:
         """For each field: the renewed polygon, and that before and after its last condition."""
         found: tuple[list[Corners], list[Corners], list[Corners]] = [], [], []
         corners: Corners = {}
         for stage in self.family.stages:
             for rule in stage.field.rules:
-                corners = self.family.carry_loaded(corners, rule, loads.get(rule, 0.0))
+                corners = self.family.carry_loaded(
+                    corners, rule, loads.get(rule, 0.0), rule in inked
+                )
             renewed = self.family.member(stage, corners, flat(stage.ahead))
             corners = before = part(renewed, stage.ahead)
             for rule in stage.field.closing:

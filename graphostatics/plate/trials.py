@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from graphostatics.geometry import Construction, Line, Point
@@ -12,6 +14,7 @@ from graphostatics.plate.box import Box
 from graphostatics.plate.column import set_what_fits
 from graphostatics.plate.elevation import View
 from graphostatics.plate.homology import heights_to_hold, letter_corners
+from graphostatics.plate.panel import Panel
 from graphostatics.plate.rows import Row
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.tracing import Tracing
@@ -40,7 +43,15 @@ STAGES: dict[Stage, Content] = {
         "closing",
     ),
 }  # fmt: skip
-_UNNAMED = {"F": (), "J": ("f_vertical",), "true": ("foot", "j_vertical", "f_point")}
+_UNNAMED = {"F": (), "J": ("f_vertical",), "true": ("foot", "j_vertical")}
+_INKED_AS = {"F": {}, "J": {}, "true": {"trial": "loaded_trial", "extension": "loaded_trial"}}
+
+
+LOADED = (
+    "*Under load.* The height of $P$ is the load term, divided by the sum of the homology’s "
+    "coefficients; the other terms move it to $O$. Line 1 runs from the last side’s cut with $U'$ "
+    "through that centre to $U''$. Line 2 is the new side, before it is renewed."
+)
 
 
 class TrialFigures:
@@ -61,13 +72,18 @@ class TrialFigures:
         self.lines: dict[Stage, list[Line]] = {}
         self.tracings: dict[Stage, Tracing] = {}
         self.rows: dict[Stage, Row] = {}
+        rules = trials.examples[self.steps["Loaded trial"]]
+        self.examples = [rule.verticals for rule in rules if rule.verticals]
+        guides = [line for at in self.examples for line in (at.u_left, at.u_right, at.z)]
         for stage, content in STAGES.items():
             own = dict.fromkeys(self.steps[name] for name in content.steps)
             self.lines[stage] = [line for line in self.sides.sides if line.step in own]
             self.tracings[stage] = Tracing(
                 each
                 for each in elements
-                if each.step in own or (each.step < min(own) and each.role in content.kept)
+                if each.step in own
+                or (each.step < min(own) and each.role in content.kept)
+                or (stage == "true" and each in guides)
                 if each not in self.sides.sides and each not in self.sides.far
             )
             said = [construction.steps[step - 1].caption for step in own]
@@ -84,8 +100,9 @@ class TrialFigures:
                 ends = [(view.start, 0.0), (view.end, 0.0)]
                 panel.during(self.steps["verticals"]).line(ends, "axis")
                 self.sides.draw(panel, self.lines[stage], STAGES[stage].main)
-                self.tracings[stage].draw(
-                    panel, unnamed=_UNNAMED[stage],
+                tracing = self.tracings[stage]
+                (_with_heights(tracing, panel) if row.measure else tracing).draw(
+                    panel, unnamed=_UNNAMED[stage], roles=_INKED_AS[stage],
                     toward={"foot": (-0.7, 0.7), "j_point": (0.7, 0.7)},
                 )  # fmt: skip
         if panel := view.panels.get(self.rows["true"].name):
@@ -133,9 +150,14 @@ class TrialFigures:
         step = self.construction.steps[self.steps["verticals"] - 1]
         room = set_what_fits(view.sheet, room, [step])
         for rule in self.auxiliaries(view) if room.height > 45 else ():
-            box, room = room.split_top(min(room.height, 58.0), 1.0)
+            box, room = room.split_top(min(room.height, 50.0), 1.0)
             self.draw_auxiliary(view, rule, box, auxiliary.CAPTION)
-        set_what_fits(view.sheet, room, [self.verticals(view, f"Verticals, in {unit}")])
+        table = self.verticals(view, f"Verticals, in {unit}")
+        set_what_fits(view.sheet, room, [table, *self.about_the_load(view)])
+
+    def about_the_load(self, view: View) -> list[str]:
+        """The words for the dotted lines, on the sheet that has them."""
+        return [LOADED] * any(view.shows(at.x) for at in self.examples if at.u_left)
 
     def _range(self, stage: Stage) -> tuple[float, float]:
         tracing, lines, size = self.tracings[stage], self.lines[stage], self.polygon.size
@@ -144,3 +166,16 @@ class TrialFigures:
         ends = self.sides.heights(lines, "trial_polygon", "second_order", "first_order")
         core = [0.0, *(y for y in ends if abs(y) <= 3 * size)]
         return heights_to_hold([*core, size / 8, -size / 8], tracing, 1.3)
+
+
+def _with_heights(tracing: Tracing, panel: Panel) -> Tracing:
+    """A centre off a figure with a scale says how high it is, lest its name go to a corner."""
+
+    def named(point: Point) -> Point:
+        is_off = point.role == "o_point" and not panel.frame.holds(panel.at(point))
+        where, height = "above" if point.y > 0 else "below", Figures([point.y], 3)(point.y)
+        return replace(point, name=f"{point.name}$ {where}, at ${height}") if is_off else point
+
+    told = copy(tracing)
+    told.points = list(map(named, tracing.points))
+    return told

@@ -33,6 +33,7 @@ ROLES = {
     "f_extension": Style(GREY, FAINT),
     "j_extension": Style(REACTION, THIN),
     "trial_polygon": Style(INK, MEDIUM),
+    "loaded_trial": Style(LOAD, SYMBOL, DOTTED, overshoot=1.5, lettered="on"),
     "second_order": Style(INK, THIN, DASHED),
     "first_order_thin": Style(INK, THIN),
     "first_order": Style(INK, SYMBOL),

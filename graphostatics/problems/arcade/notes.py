@@ -48,6 +48,7 @@ LOAD_TERMS = (
     "left end by $L''$."
 )
 _PUSHES = " The terms include what horizontal loads do to the piers."
+_AT_JUMPS = " At a jump, $Q$ and $S$ stand for $P$ and $O$."
 _ENDS = " $X'$ is just left of a pier, at a rib’s right end, and $X''$ just right of it."
 
 
@@ -95,13 +96,15 @@ def beside(
         loads = _table("Load terms", "span", ["K", "L'", "L''"], load_terms(bridge), 1)
         letter = tables.Lettering(solution)
         said = "An $X$ is positive where it stretches the back of a rib, so that $M = −X$."
+        is_rigid = solution.model.joints == "rigid"
         centres = _centres(pair, view, f"Heights [{letter.force_unit}, {letter.moment_unit}]")
         return [
-            said + _ENDS * (solution.model.joints == "rigid"),
+            said + _ENDS * is_rigid,
             *horizontal_loads(solution),
             shown(_spans(solution, letter), crowns, view),
             LOAD_TERMS + _PUSHES * any(load.right for load in solution.model.loads),
             shown(loads, crowns, view),
+            *(each + _AT_JUMPS * is_rigid for each in pair[0].about_the_load(view)),
             centres,
         ]
     spreads = [each[:3] for each in bridge.flexibilities]

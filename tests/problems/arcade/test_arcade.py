@@ -176,3 +176,12 @@ def test_every_part_of_a_reaction_is_drawn():
 def test_the_largest_ordinate_of_an_influence_line_is_lettered_away_from_stations():
     solution = Arcade(**PAIR, stations=[3], influence=[{"of": "reaction", "x": 0}]).solve()
     assert "1.00" in words(solution.plate().pages[-1], "influence 1")
+
+
+@pytest.mark.parametrize("joints", ["continuous", "rigid"])
+def test_the_trial_polygons_show_a_free_corner_and_their_carrying_under_load(joints):
+    solution = Arcade(**PAIR | {"joints": joints}, loads=[{"x": 7, "down": 90}]).solve()
+    first, _, loaded, _ = solution.plate().pages
+    free = {point.id for point in solution.construction.free_points}
+    assert free & {mark.tag.element for mark in first.marks if mark.tag.role == "free"}
+    assert {"1", "2"} <= {m.tag.name for m in loaded.marks if m.tag.role == "loaded_trial"}

@@ -46,7 +46,8 @@ def base_sheet(
     points = (*footing.resultants.vertices, footing.landing)
     bounds = bounds.with_those_near((p.xy for p in points if p), 0.6)
     bounds = bounds._replace(y0=min(bounds.y0, footing.toe.y - _UNDER * model.height))
-    figure = Figure(BODY, "The wall on its base", bounds, Measure.length(units), (12.0, 4.0))
+    measure, caption = Measure.length(units), tables.masonry(model, body)
+    figure = Figure(BODY, "The wall on its base", bounds, measure, (12.0, 4.0), caption)
     space, room = with_margin(sheet, figure, notes)
 
     for part in shapely.get_parts(riding_earth(model, body)):

@@ -31,9 +31,10 @@ def symbol(face: Face) -> str:
 
 def setting_out(face: Face) -> Caption:
     if face.sense == ACTIVE:
+        start = "the end of those forces" if len(face.earth.back) > 2 else "the foot $A$"
         return (
             "Natural slope and position line",
-            "The natural slope rises from the foot $A$ at the friction angle $φ$. The position "
+            f"The natural slope rises from {start} at the friction angle $φ$. The position "
             "line makes the angle $φ$ + $δ$ with the back.",
         )
     return (
@@ -72,8 +73,8 @@ def slip_plane(face: Face, slip: Slip) -> Caption:
     return (
         "The slip plane",
         f"{triangle}The ground’s line, and the position line through ${top}$, cut the natural "
-        "slope in $N$ and $J$; $AD$ is the mean proportional of $AJ$ and $AN$. The position line "
-        f"through $D$ gives $C$, and the plane $AC$ the {extreme} force.",
+        "slope from $A$ in $N$ and $J$; $AD$ = $AK$ is the mean proportional of $AJ$ and $AN$. The "
+        f"position line through $D$ gives $C$, and the plane $AC$ the {extreme} force.",
     )
 
 

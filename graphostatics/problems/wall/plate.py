@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from graphostatics.plate import Plate, prose
-from graphostatics.plate.figures import arrange, placed, with_margin
+from graphostatics.plate.figures import Figure, Notes, arrange, placed, with_margin
+from graphostatics.plate.sheet import Sheet
 from graphostatics.problems.wall import tables
 from graphostatics.problems.wall.base_sheet import base_sheet
 from graphostatics.problems.wall.construct import State
@@ -17,6 +18,9 @@ from graphostatics.units import LINE_LOAD
 
 if TYPE_CHECKING:
     from graphostatics.problems.wall.solution import EarthForce, Stability, WallSolution
+
+# In millimetres. Rather than show a lower wall, Poncelet and Rebhann's figure takes its own sheet.
+_LOWEST_WALL = 20.0
 
 
 def compose(plate: Plate, solution: WallSolution) -> None:
@@ -37,28 +41,40 @@ def compose(plate: Plate, solution: WallSolution) -> None:
 
 
 def _state(plate: Plate, solution: WallSolution, state: State, results: list[str]) -> None:
-    model, sliding, sheet = solution.model, state.faces[-1], plate.new_sheet()
-    wedges = WedgeFigure(model, state)
-    beside: list[RebhannFigure | ForceTriangle] = []
-    if sliding.rebhann:
-        beside.append(RebhannFigure(model, sliding, sliding.rebhann))
-    elif sliding.wedge in wedges.wedges:
-        beside.append(ForceTriangle(model, state))
-    notes: list[prose.Block] = [solution.construction.steps[k - 1] for k in state.wedge_steps]
-    main, *small = (each.figure() for each in (wedges, *beside))
-    if small:
-        space, room = with_margin(sheet, main, notes, small[0])
-        others = [placed(sheet, small[0], room)]
-    else:
-        space, *others = arrange(sheet, [main], notes)
-    wedges.draw(sheet, space)
-    for each, panel in zip(beside, others):
-        each.draw(panel)
-    sheet.results = results
+    first = len(plate.sheets)
+    _wedge_sheets(plate, solution, state)
     if state.action:
-        sheet = plate.new_sheet()
-        pressure_sheet(sheet, solution, state, state.action)
+        pressure_sheet(plate.new_sheet(), solution, state, state.action)
+    for sheet in plate.sheets[first:]:
         sheet.results = results
+
+
+def _wedge_sheets(plate: Plate, solution: WallSolution, state: State) -> None:
+    model, sliding, sheet = solution.model, state.faces[-1], plate.new_sheet()
+    notes: list[prose.Block] = [solution.construction.steps[k - 1] for k in state.wedge_steps]
+    wedges = WedgeFigure(model, state)
+    main = wedges.figure()
+    beside: RebhannFigure | ForceTriangle | None = None
+    if sliding.rebhann:
+        beside = RebhannFigure(model, sliding, sliding.rebhann)
+        if model.height / _scale_beside(sheet, main, notes, beside.figure()) < _LOWEST_WALL:
+            wedges.draw(sheet, *arrange(sheet, [main], notes[:-1]))
+            beside.draw(*arrange(plate.new_sheet(), [beside.figure()], notes[-1:]))
+            return
+    elif sliding.wedge in wedges.wedges:
+        beside = ForceTriangle(model, state)
+    if beside:
+        space, room = with_margin(sheet, main, notes, beside.figure())
+        wedges.draw(sheet, space)
+        beside.draw(placed(sheet, beside.figure(), room))
+    else:
+        wedges.draw(sheet, *arrange(sheet, [main], notes))
+
+
+def _scale_beside(sheet: Sheet, main: Figure, notes: Notes, lesser: Figure) -> float:
+    """Found by laying the sheet out on a scrap of paper."""
+    _, room = with_margin(Sheet(sheet.size, sheet.canvas.theme), main, notes, lesser)
+    return lesser.scale_in(room)
 
 
 def _force_at(solution: WallSolution, force: float, height: float | None) -> str:
@@ -69,7 +85,6 @@ def _force_at(solution: WallSolution, force: float, height: float | None) -> str
 
 def _earth_results(solution: WallSolution, name: str, earth: EarthForce) -> list[str]:
     return [
-        tables.soil(solution.model),
         f"{name} = {_force_at(solution, earth.force, earth.height)}",
         f"Slip plane at {given(earth.slip_angle, 4)}°",
     ]

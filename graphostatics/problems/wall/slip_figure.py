@@ -69,9 +69,10 @@ class RebhannFigure:
         for point in self.points:
             if self.bounds.holds(point.xy):
                 panel.showing(point).dot(point, "cut")
-            if self.bounds.holds(point.xy) and point.name:
+            name = "K" if mean and point is mean.top else point.name
+            if self.bounds.holds(point.xy) and name:
                 away = heading(centre, pen.at(point))
-                panel.showing(point).label(point, f"${point.name}$", toward=away, gap=1.3)
+                panel.showing(point).label(point, f"${name}$", toward=away, gap=1.3)
 
     def _through(self, panel: Panel, points: Sequence[Point], role: str) -> None:
         """The line through points that lie on one, as far as the figure shows it."""
@@ -98,7 +99,7 @@ class ForceTriangle:
         self.name, self.unit = f"{board.foot.panel} triangle", model.units.system.name(LINE_LOAD)
 
     def figure(self) -> Figure:
-        bounds, measure = Box.around(self.corners), Measure("Forces in (b)", self.unit)
+        bounds, measure = Box.around(self.corners), Measure("Forces", self.unit)
         return Figure(self.name, "The forces on the wedge", bounds, measure, (16.0, 6.0))
 
     def draw(self, panel: Panel) -> None:

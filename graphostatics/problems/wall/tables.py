@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING
 
 from graphostatics.report import Table, given
 from graphostatics.units import LINE_LOAD, STRESS, UNIT_WEIGHT
 
 if TYPE_CHECKING:
-    from graphostatics.problems.wall.model import Wall
+    from graphostatics.problems.wall.model import Body, Wall
     from graphostatics.problems.wall.solution import Stability, WallSolution
 
 
@@ -59,9 +60,22 @@ def verdict(body: Stability) -> str:
 
 
 def soil(model: Wall) -> str:
-    weight = model.units.system.name(UNIT_WEIGHT)
-    under = f", $γ'$ = {given(model.water.submerged)}" if model.water else ""
+    """Without equals signs, after which a worksheet may leave a gap."""
+    unit = model.units.system.name(UNIT_WEIGHT)
+    text = f"Earth of {given(model.unit_weight)} {unit}"
+    if water := model.water:
+        text += f", or {given(water.submerged)} {unit}"
+        text += f" under water of {given(water.unit_weight)} {unit}"
     return (
-        f"$γ$ = {given(model.unit_weight)}{under} {weight}, $φ$ = {given(model.friction, 4)}°, "
-        f"$δ$ = {given(model.wall_friction, 4)}°"
+        f"{text}; friction $φ$ of {given(model.friction, 4)}°, "
+        f"wall friction $δ$ of {given(model.wall_friction, 4)}°."
+    )
+
+
+def masonry(model: Wall, body: Body) -> str:
+    angle, unit = model.base_friction, model.units.system.name(UNIT_WEIGHT)
+    uplift = ("; no uplift", "; uplift falling to nothing at the toe")[body.uplift]
+    return (
+        f"A wall of {given(body.unit_weight)} {unit}; under it, friction of {given(angle, 4)}°, or "
+        f"{given(math.tan(math.radians(angle)), 3)}{uplift * bool(model.water)}."
     )

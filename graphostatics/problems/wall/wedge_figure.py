@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import cast
 
 from graphostatics.geometry import Point
-from graphostatics.geometry.vectors import inclination, moved, part_way
+from graphostatics.geometry.vectors import heading, inclination, moved, part_way
 from graphostatics.plate import Box, Panel
 from graphostatics.plate.figures import Figure, widened
 from graphostatics.plate.labels import Rank
@@ -17,7 +17,7 @@ from graphostatics.plate.scales import Measure, round_up
 from graphostatics.plate.sheet import Sheet
 from graphostatics.plate.themes import NOTE, SMALL
 from graphostatics.plate.turns import angle_mark, bearing
-from graphostatics.problems.wall import captions, culmann, scenery
+from graphostatics.problems.wall import captions, culmann, scenery, tables
 from graphostatics.problems.wall.construct import State
 from graphostatics.problems.wall.culmann import Wedge
 from graphostatics.problems.wall.model import Wall
@@ -78,7 +78,11 @@ class WedgeFigure:
         core = self._bounds([*self.wedges[:1], self.governing], 0.15)
         # Line loads stand on top of a surcharge, and need more headroom.
         headroom = 12.0 if self.model.loads and self.model.surcharge else 8.0
-        return Figure(name, f"Culmann’s line, {name}", core, measure, (12.0, headroom))
+        caption = tables.soil(self.model)
+        if len(self.state.faces) > 1:
+            total = captions.symbol(self.face)
+            caption += f" $E$ acts on the lowest face alone; ${total}$ is the vector sum."
+        return Figure(name, f"Culmann’s line, {name}", core, measure, (12.0, headroom), caption)
 
     def draw(self, sheet: Sheet, space: Panel) -> None:
         wanted = self._bounds([*self.sliding.trials, self.governing], 0.08)
@@ -196,15 +200,23 @@ class WedgeFigure:
 
     def _trial(self, wedge: Wedge) -> None:
         pen = self.space.showing(wedge.plane)
-        self._plane(pen, self.foot, wedge.exit.xy, "trial_plane")
+        ends = self._plane(pen, self.foot, wedge.exit.xy, "trial_plane")
         if wedge.exit.x <= self.end:
             pen.dot(wedge.exit, "cut", 0.45)
             pen.label(wedge.exit, wedge.exit.name, toward=UP, size=SMALL, role="trial_plane")
-        self._weight(wedge, f"$G_{wedge.exit.name}$", Rank.MINOR)
+        elif ends:
+            self._leaving(pen.paper, ends, wedge.exit.name)
+        self._weight(wedge, f"$G_{wedge.exit.name}$")
         pen = self.plan.showing(wedge.tip)
         pen.line([wedge.weight, wedge.tip], "wedge_force")
         pen.dot(wedge.tip, "wedge_force")
         self._drawn_on(pen, wedge)
+
+    def _leaving(self, paper: Panel, ends: tuple[XY, XY], name: str) -> None:
+        """A plane that meets the ground beyond the figure points to where it does."""
+        way = heading(*ends)
+        paper.arrow(moved(ends[1], way, -3.0), ends[1], "dimension")
+        paper.label(ends[1], f"to {name}", toward=way, size=SMALL, role="trial_plane")
 
     def _drawn_on(self, pen: Panel, wedge: Wedge) -> None:
         """A plane is drawn on to meet its force, if that ends above the ground."""
@@ -213,11 +225,11 @@ class WedgeFigure:
         if math.dist(foot, tip) > math.dist(foot, end):
             pen.paper.line([end, tip], "trial_plane")
 
-    def _weight(self, wedge: Wedge, text: str, rank: Rank) -> None:
+    def _weight(self, wedge: Wedge, text: str) -> None:
         pen = self.plan.showing(wedge.weight)
         pen.dot(wedge.weight, "wedge_weight")
         away = bearing(self.face.friction - 90)
-        pen.label(wedge.weight, text, toward=away, role="load", size=SMALL, rank=rank, turns=1)
+        pen.label(wedge.weight, text, toward=away, role="load", size=SMALL)
 
     def _culmann_line(self) -> None:
         if len(self.wedges) < 2:
@@ -234,7 +246,7 @@ class WedgeFigure:
         """With the tangent. Where the wedge has no end, that is an asymptote."""
         wedge, pen = self.governing, self.plan.showing(self.governing.tip)
         if wedge in self.wedges:
-            self._weight(wedge, "$G$", Rank.NAME)
+            self._weight(wedge, "$G$")
             self._drawn_on(pen, wedge)
         tail = (wedge if wedge in self.wedges else self.wedges[-1]).weight.xy
         tip = moved(tail, self.board.position.direction, self.board.force(wedge))

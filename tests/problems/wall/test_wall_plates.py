@@ -4,6 +4,8 @@ import pytest
 import shapely
 
 from graphostatics.problems.wall.model import Wall
+from graphostatics.render.marks import Text
+from graphostatics.teaching import worksheet
 from tests.plate.legibility import faults
 from tests.svg_reader import Sheet
 
@@ -49,3 +51,23 @@ def test_a_ruler_finds_the_force_and_the_pressure():
     ((_, diagram),) = pressure.lines("pressure", "earth_pressure_area")
     scales = pressure.per_mm("Pressures") * pressure.per_mm("Lengths") / 1000
     assert shapely.Polygon(diagram).area * scales == pytest.approx(132, rel=1e-3)
+
+
+def words(page):
+    return " ".join(mark.words for mark in page.marks if isinstance(mark, Text))
+
+
+def test_a_worksheet_states_every_given():
+    keys = {"friction": 32.5, "wall_friction": 17.5, "water": WATER}
+    body = {"outline": CANTILEVER, "unit_weight": 25, "friction": 0.55}
+    wedges, *rest = map(words, worksheet(Wall(**PLAIN | keys, body=body).solve().plate()).pages)
+    assert all(text in wedges for text in ("of 18 kN", "9 kN", "of 10 kN", "32.5°", "17.5°"))
+    base = next(page for page in rest if "on its base" in page)
+    assert all(text in base for text in ("Worksheet", "of 25 kN", "0.55"))
+
+
+def test_a_broken_back_tells_the_lowest_face_from_the_whole():
+    wall = Wall(**PLAIN | {"back": [(1, 0), (1, 3), (0, 6)]})
+    text = words(wall.solve().plate().pages[0])
+    assert "lowest face alone" in text
+    assert "from the foot" not in text

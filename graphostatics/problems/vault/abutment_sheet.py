@@ -14,8 +14,8 @@ from graphostatics.problems.vault.masonry_figure import (
 )
 from graphostatics.problems.vault.readings import Joint
 from graphostatics.problems.vault.thrust_sheet import ThrustSheet
-from graphostatics.report import Figures
-from graphostatics.units import STRESS
+from graphostatics.report import Figures, given
+from graphostatics.units import STRESS, UNIT_WEIGHT
 
 if TYPE_CHECKING:
     from graphostatics.problems.vault.solution import VaultSolution
@@ -28,7 +28,10 @@ class AbutmentSheet(ThrustSheet):
     def draw(self) -> None:
         solution, shown, least = self.solution, self.shown, self.figure.lines.get("least")
         corners = [corner for run in (shown.ring, *shown.piers) for corner in run.corners]
-        key = f"Full, the {tables.NAMES[solution.line]}, with its pressure on the bases"
+        stated, units = solution.model.abutment, solution.units
+        weight = given((stated and stated.unit_weight) or solution.model.unit_weight, 4)
+        key = f"Piers of {weight} {units.name(UNIT_WEIGHT)}. "
+        key += f"Full, the {tables.NAMES[solution.line]}, with its pressure on the bases"
         space, plan = self._arrange(
             "Through the abutments",
             key + ("; dashed, the line of least thrust." if least else "."),

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphostatics.geometry import Element
-from graphostatics.geometry.vectors import moved
 from graphostatics.plate import Panel
 from graphostatics.plate.box import on_paper
 from graphostatics.plate.labels import Rank
@@ -23,6 +22,8 @@ from graphostatics.units import UNIT_WEIGHT
 
 # Rays of more than this slope are numbered at their corners.
 STEEP = 1.8
+# The millimetres that a letter needs between its point and a face.
+_LETTER = 4.5
 
 
 class LineSheet(ThrustSheet):
@@ -60,7 +61,12 @@ class LineSheet(ThrustSheet):
         sizes = [("Span", self.masonry.span), ("rise", model.rise), ("thickness", model.thickness)]
         text = ", ".join(f"{name} {given(size)} {units.length}" for name, size in sizes if size)
         weight = f"{given(model.unit_weight, 4)} {units.name(UNIT_WEIGHT)}"
-        text += f"; {model.voussoirs} voussoirs of {weight}, 1 {units.length} deep."
+        text += f"; {model.voussoirs} voussoirs of {weight}, 1 {units.length} deep"
+        if model.fill:
+            text += f"; fill of {given(model.fill.unit_weight, 4)} {units.name(UNIT_WEIGHT)}"
+        if model.friction is not None:
+            text += f"; friction {given(model.friction, 3)}"
+        text += "; the limit is the middle third." if model.limit != "faces" else "."
         return text + " Where they crowd, only some joints and rays are drawn." * (self.count > 40)
 
     def _closing_moves(self, panel: str, steps: Sequence[int]) -> list[Element]:
@@ -100,19 +106,16 @@ class LineSheet(ThrustSheet):
             space.showing(line).paper.line(ends, "action")
 
     def _points(self, space: Panel) -> None:
-        """Letter the three points clear of the masonry."""
+        """Letter each point within the ring if there is room, or else over the nearer face."""
         for side, point in self.shown.follower.stations:
             index = self.masonry.ring[side]
-            place, out = point.xy, self.masonry.outwards[index]
-            offset = float((place - self.masonry.centres[index]) @ out)
-            gap = self.masonry.widths[index] / 2 - offset
-            if offset < -self.masonry.widths[index] / 2:
-                out = -out
-            elif 0 < gap < 10.0 * space.mapping.per_mm[0]:
-                place = moved(place, out.tolist(), gap)
-            if space.frame.holds(space.at(place)):
+            out, half = self.masonry.outwards[index], self.masonry.widths[index] / 2
+            offset = float((point.xy - self.masonry.centres[index]) @ out)
+            is_roomy = abs(offset) < half and half + abs(offset) > _LETTER * space.mapping.per_mm[0]
+            way = on_paper(out if (offset < 0) == is_roomy else -out)
+            if space.frame.holds(space.at(point)):
                 space.showing(point).label(
-                    place, f"${point.name}$", toward=on_paper(out), gap=1.4, rank=Rank.RESULT
+                    point, f"${point.name}$", toward=way, gap=1.4, rank=Rank.RESULT
                 )
 
     def _sides(self, space: Panel) -> None:

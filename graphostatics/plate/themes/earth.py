@@ -46,10 +46,13 @@ ROLES = {
     "neutral_line": Style(COMPRESSION, THIN, DASHED, overshoot=3.0),
     "plain_force": Style(INK, MEDIUM),
     "section_area": Style(INK, fill="#ebedef"),
+    "stress_element_area": Style(INK, fill="#ebedef"),
+    "coordinate_axis": Style(INK, THIN),
     "section_kern_area": Style(COMPRESSION, fill="#c9dff1"),
 }
 
 IN_INK: dict[str, dict[str, object]] = {
     "earth_force": {"width": 0.7},
+    "section_area": {"hatch": 135.0},
     "section_kern_area": {"hatch": 45.0},
 }

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import shapely
 
+from graphostatics.geometry.vectors import moved
 from graphostatics.plate import Box, Panel, symbols
+from graphostatics.plate.panel import RIGHT, UP
+from graphostatics.plate.themes import NOTE
 from graphostatics.problems.section.model import Section
 from graphostatics.report import given
 
@@ -15,6 +18,20 @@ def draw_shape(panel: Panel, model: Section) -> None:
     panel.area([p for ring in rings for p in (*ring, ring[0], rings[0][0])], "section_area")
     for ring in shapely.get_parts(model.region.boundary):
         panel.line(ring.coords[:-1], "structure", closed=True)
+    _draw_axes(panel, model)
+
+
+def _draw_axes(panel: Panel, model: Section) -> None:
+    """From the origin; or if that lies outside the section's box, from the box's lowest corner."""
+    box = Box(*model.region.bounds)
+    x, y = (0.0, 0.0) if box.holds((0.0, 0.0)) else (box.x0, box.y0)
+    start, (right, top) = panel.at((x, y)), panel.at((box.x1, box.y1))
+    for name, way, end in (("$x$", RIGHT, (right, start[1])), ("$y$", UP, (start[0], top))):
+        tip = moved(end, way, 9.0)
+        panel.paper.arrow(start, tip, "coordinate_axis")
+        panel.paper.label(tip, name, toward=way, size=NOTE)
+    text = f"({given(x)}, {given(y)})" if x or y else "0"
+    panel.paper.label(start, text, toward=(-0.7, 0.7), size=NOTE)
 
 
 def draw_sizes(panel: Panel, model: Section, unit: str) -> None:

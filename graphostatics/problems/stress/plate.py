@@ -76,7 +76,9 @@ def _elements(sheet: Sheet, room: Box, solution: StressSolution, letter: Figures
     cells = [cell for row in rows for cell in row.split_left(row.width / 2 - 1.0, 2.0)]
     for (name, element), cell, step in zip(solution._elements.items(), cells, steps):
         title, *names = _ELEMENTS[name]
-        title += f", at {given(element.angle, 4)}°" * (name != "given")
+        # A worksheet leaves a gap for an angle after "at", but this turn is given.
+        word = " by" if name == "turned" else ", at"
+        title += f"{word} {given(element.angle, 4)}°" * (name != "given")
         panel = sheet.panel(name, sheet.heading(cell, title, step=step), ON_PAPER)
         _element(panel.during(step), element, names, letter)
 
@@ -89,7 +91,7 @@ def _element(paper: Panel, element: Element, names: list[str], letter: Figures) 
         moved(centre, bearing(element.angle + turn), half * math.sqrt(2))
         for turn in (45, 135, 225, 315)
     ]
-    paper.area(corners, "section_area")
+    paper.area(corners, "stress_element_area")
     paper.line(corners, "beam", closed=True)
     for quarter in range(4):
         out = bearing(element.angle + 90 * quarter)

@@ -6,6 +6,7 @@ import pytest
 from graphostatics.errors import ModelError
 from graphostatics.geometry import moves
 from graphostatics.problems.section.model import Section
+from graphostatics.render.marks import Text
 from tests.plate.legibility import faults
 from tests.svg_reader import Sheet
 
@@ -118,3 +119,11 @@ def test_a_ruler_finds_the_product_of_inertia():
     assert found.upright.pole_distance * found.product.pole_distance * centimetres == pytest.approx(
         exact, rel=1e-3
     )
+
+
+@pytest.mark.parametrize(("shift", "corner"), [(0, "0"), (100, "(100, 0)")])
+def test_the_axes_say_where_they_start(shift, corner):
+    plate = Section(outline=[(x + shift, y) for x, y in ANGLE]).solve().plate()
+    for page in plate.pages:
+        assert {"x", "y", corner} <= {mark.words for mark in page.marks if isinstance(mark, Text)}
+        assert not faults(page)

@@ -153,8 +153,9 @@ class Loads:
         steps = range(self.first_step, len(sheet.steps) + 1)
         sheet.step(
             "Forces in the rib",
-            "At any section the force is the ray, and acts along the side. Resolved along and "
-            "across the axis it gives $N$ and $V$; times its distance from the axis, $M$.",
+            "The force at a section is a ray of the force polygon, and acts along the line of "
+            "thrust. Resolved along and across the axis it gives $N$ and $V$; times its distance "
+            "from the axis, $M$.",
         )
         return ArchFigure(line, steps)
 

@@ -72,13 +72,18 @@ class Diagram:
         else:
             closed = [(low[0][0], 0.0), *low, (low[-1][0], 0.0)]
             diagram(panel, closed, self._area(low), positive=UP if self.upwards > 0 else DOWN)
-        letter_values(
-            panel,
-            [
-                Value(self.axis.point(at.t)[0], self.upwards * value, text, lean, is_extreme)
-                for at, value, text, lean, is_extreme in self._values()
-            ],
-        )
+        outer = []
+        for way, (at, value, text, lean, is_extreme) in self._values():
+            place = self.axis.point(at.t)[0], self.upwards * value
+            if way * value > 0:
+                outer.append(Value(*place, text, lean, is_extreme))
+            else:
+                # The edge of an envelope that faces the base line is lettered on that side.
+                panel.label(
+                    place, text, toward=(0.45 * lean, -self.upwards * way), gap=0.9, size=NOTE,
+                    turns=1 + is_extreme, rank=Rank.RESULT if is_extreme else Rank.MINOR,
+                )  # fmt: skip
+        letter_values(panel, outer)
 
     def bounds_around_axis(self, reach: float) -> Box:
         """``reach`` is the length that stands for 1 of the quantity."""
@@ -100,12 +105,12 @@ class Diagram:
             for end in (0, -1):
                 panel.line([base[end], inner[end], outer[end]], "ordinate")
         panel.line(picture.places(*self.axis.outline()), "structure")
-        for at, value, text, _, is_extreme in self._values():
+        for way, (at, value, text, _, is_extreme) in self._values():
             (x, y), (cos, sin) = self.axis.point(at.t), map(float, self.axis.tangent(*at))
             height = self.upwards * value * reach
             panel.label(
                 (x - height * sin, y + height * cos), text, size=NOTE, turns=2,
-                toward=(-sin, -cos) if height > 0 else (sin, cos),
+                toward=(-sin, -cos) if self.upwards * way > 0 else (sin, cos),
                 rank=Rank.RESULT if is_extreme else Rank.MINOR,
             )  # fmt: skip
 
@@ -122,8 +127,11 @@ class Diagram:
         (x, y), heights = self.axis.place(t), self.upwards * values * reach
         return picture.places(x - heights * sin, y + heights * cos)
 
-    def _values(self) -> Iterator[tuple[Section, float, str, int, bool]]:
-        """The peaks, and the ends of each smooth stretch; but a level value only once."""
+    def _values(self) -> Iterator[tuple[float, tuple[Section, float, str, int, bool]]]:
+        """The peaks, and the ends of each smooth stretch; but a level value only once.
+
+        Each comes after the sign of the way that leads out of the diagram's area.
+        """
         extremes = {self.letter(value) for _, value in self.peaks}
         for row in range(1 + bool(self.read.live)):
             found: list[tuple[Section, float, str, int, bool]] = []
@@ -134,7 +142,9 @@ class Diagram:
                         found[-1] = (*found[-1][:3], 0, found[-1][4])
                     else:
                         found.append((at, value, text, lean, text in extremes))
-            yield from (each for each in found if each[2] != "0")
+            for each in found:
+                if each[2] != "0":
+                    yield (-1.0, 1.0)[row] if self.read.live else float(np.sign(each[1])), each
 
     def _highest(self, row: int, sign: float) -> float:
         return max(float((sign * values[row]).max()) for values in self.curves)

@@ -2,35 +2,38 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
-from graphostatics.geometry import Point, Step
-from graphostatics.plate import Box, Panel, Plate, load_line, prose
+from graphostatics.geometry import Step
+from graphostatics.plate import Box, Panel, Plate, load_line, prose, symbols
 from graphostatics.plate.labels import Rank
-from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
+from graphostatics.plate.panel import DOWN, LEFT
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet, fitting_scale
-from graphostatics.plate.themes import NOTE, SMALL
+from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
-from graphostatics.problems.arch.dividers import Stretch
+from graphostatics.problems.arch import proportion
 from graphostatics.problems.arch.elastic_lines import ElasticLines
+from graphostatics.problems.arch.influence import InfluenceLine
+from graphostatics.problems.arch.picture import ARROW
 from graphostatics.problems.arch.redundants import Redundant
 from graphostatics.problems.arch.scene import Scene
-from graphostatics.render.marks import XY
+from graphostatics.problems.arch.tables import name_of
 from graphostatics.report import given
+from graphostatics.units import BENDING_STIFFNESS
 
 MOST_NUMBERED = 16
 PAD, HEADING, GUTTER = (7.0, 6.0), 8.0, 5.0
 
 
 class ElasticSheet:
-    """Without a redundant, the weights are those of a deflection."""
+    """The weights ``serve`` a redundant, or the influence line of a deflection."""
 
     def __init__(
-        self, plate: Plate, scene: Scene, lines: ElasticLines, redundant: Redundant | None = None
+        self, plate: Plate, scene: Scene, lines: ElasticLines, serve: Redundant | InfluenceLine
     ) -> None:
-        self.scene, self.lines, self.redundant = scene, lines, redundant
+        redundant = serve if isinstance(serve, Redundant) else None
+        self.scene, self.lines, self.serve, self.redundant = scene, lines, serve, redundant
         self.record, self.centre = scene.solution.construction, scene.solution._figure.centre
         self.first = lines.closing.step
         # Without loads there is nothing to multiply the ordinates by.
@@ -48,24 +51,50 @@ class ElasticSheet:
         sheet = self.sheet
         bounds = self.scene.bounds.with_those_near(self.tracing.places(), 1.2)
         main, notes, polygon, triangle = self._frames(bounds, self.steps)
-        caption = (
-            "The one under the arch gives each point’s movement down, and the one beside it the "
-            "movement to the right."
-        )
-        main = sheet.heading(main, "Elastic weights and their funiculars", caption, self.first)
+        main = sheet.heading(main, *self._heading(), self.first)
+        main = main._replace(y0=main.y0 + ARROW * (not self.redundant))
         panel = sheet.fitted(self.lines.panel, main, bounds, self.length, pad=PAD)
         self.scene.draw_structure(panel)
         self._weights(panel.during(self.first))
         self._funiculars(panel)
         self._centre(panel)
         self._polygon(polygon)
-        if self.redundant:
-            self._own_ordinate(panel, self.redundant)
+        if isinstance(self.serve, Redundant):
+            proportion.own_ordinate(panel, self.scene, self.serve)
+        else:
+            self._unit_load(panel.during(self.first), self.serve)
         if self.redundant and self.has_triangle:
-            self._readings(panel.showing(self.redundant.mean.end), self.redundant)
+            proportion.mean_ordinate(panel, self.scene, self.redundant)
             self._triangle(triangle, self.redundant)
         sheet.notes(notes, self.steps)
         return sheet
+
+    def _heading(self) -> tuple[str, str]:
+        if isinstance(self.serve, Redundant):
+            title = "and their funiculars"
+            action = f"${self.serve.symbol}$ alone, reversed, bends the rib on a pin and a roller"
+        else:
+            title = f"for {name_of(self.scene.solution, self.serve)}"
+            action = "the load of 1 bends the rib"
+        return f"Elastic weights {title}", (
+            f"They show how {action}: the funicular under it gives the movements down, and the one "
+            "beside it those to the right."
+        )
+
+    def _unit_load(self, panel: Panel, line: InfluenceLine) -> None:
+        place = self.scene.axis.point(line.section.t)
+        text = f"1 {self.scene.letter.force_unit} at $x$ = {given(place[0], 4)}"
+        gap = self.scene.half_depth(panel.mapping.per_mm[0]) + 0.3
+        symbols.force(panel, place, DOWN, [text, "1"], length=ARROW, gap=gap)
+
+    def _deflection_scale(self) -> str:
+        units, rib = self.scene.units, self.lines.elasticity.rib
+        unit, factor = self.scene.letter.ordinate_unit("deflection")
+        worth = given(factor * self.lines.fan.pole_distance() / rib.EI, 4)
+        return (
+            f"A movement is its ordinate times $h$/$EI$. With $EI$ = {given(rib.EI)} "
+            f"{units.name(BENDING_STIFFNESS)}, 1 {units.length} in (a) stands for {worth} {unit}."
+        )
 
     def _frames(self, bounds: Box, steps: list[Step]) -> list[Box]:
         """The lesser figures go beside the main one or under it, whichever leaves it larger."""
@@ -138,55 +167,18 @@ class ElasticSheet:
             )
             end = self.lines.spread.end
             start = self.lines.turned[0].x_at(end.y), end.y
-            self._measure(panel.showing(end), start, end, ["$t$"], DOWN)
-
-    def _own_ordinate(self, panel: Panel, redundant: Redundant) -> None:
-        own = redundant.readings[0]
-        texts = [f"$n$ = {given(own.size, 4)} {self.scene.units.length}"] * (not self.has_triangle)
-        side = DOWN if own is self.lines.spread else RIGHT
-        self._measure(panel.showing(own.end), *own, [*texts, "$n$"], side)
-
-    def _readings(self, panel: Panel, redundant: Redundant) -> None:
-        ordinates = redundant.readings[1:]
-        for start, end in ordinates:
-            if (seen := panel.seen(start, end)) and math.dist(*seen) > 0.05:
-                panel.paper.line(seen, "rib_reading")
-        if ordinates:
-            longest = max(ordinates, key=lambda stretch: abs(stretch.size))
-            panel.label_line(*longest, "$η$", role="rib_reading", toward=RIGHT)
-        unit = self.scene.units.length
-        self._legs(panel, redundant.own, redundant.mean, ("n", "η_m"), unit, "rib_reading")
-
-    def _measure(
-        self, panel: Panel, start: Point | XY, end: Point, texts: list[str], side: XY
-    ) -> None:
-        if (seen := panel.seen(start, end)) and math.dist(*seen) > 0.05:
-            panel.paper.line(seen, "rib_reading")
-            panel.paper.label_line(*seen, texts, role="rib_reading", toward=side)
-
-    def _legs(
-        self, panel: Panel, base: Stretch, height: Stretch, names: tuple[str, str], unit: str,
-        role: str,
-    ) -> None:  # fmt: skip
-        """The two legs of a triangle, lettered on their outer sides."""
-        middle = (base.start.x + base.end.x) / 2, base.start.y
-        sides = (UP, DOWN) if height.size >= 0 else (DOWN, UP)
-        for leg, name, place, side in zip((base, height), names, (middle, height.end.xy), sides):
-            size = given(round(leg.size / base.size, 9) * base.size, 4)
-            panel.line(leg, role)
-            panel.label(
-                place, [f"${name}$ = {size} {unit}", f"${name}$"], toward=side, role=role,
-                rank=Rank.RESULT, size=NOTE, turns=2,
-            )  # fmt: skip
+            proportion.measure(panel.showing(end), start, end, ["$t$"], DOWN)
 
     def _polygon(self, frame: Box) -> None:
         fan, units = self.lines.fan, self.scene.units
         is_length = bool(self.centre) and self.redundant is (self.centre and self.centre.couple)
         measure = Measure("Weights", units.length + "²" * (not is_length))
         caption = "With secant inertia, $dx$ stands for $ds$." * self.lines.elasticity.rib.is_secant
+        if not self.redundant:
+            caption = f"{caption} {self._deflection_scale()}".strip()
         frame = self.sheet.heading(frame, "Polygon of the weights", caption, self.first)
         bounds = load_line.bounds_of([fan])
-        inside = frame._replace(x0=frame.x0 + 8.0)
+        inside = frame._replace(x0=frame.x0 + 8.0, y1=frame.y1 - 7.0 * (not self.redundant))
         name = f"{self.lines.panel} polygon"
         panel = replace(
             self.sheet.fitted(name, inside, bounds, measure, pad=(5.0, 3.0)), frame=frame
@@ -199,6 +191,9 @@ class ElasticSheet:
             load_line.weights(panel, [fan])
         else:
             load_line.ladder(panel, fan)
+        if not self.redundant:
+            text = f"$h$ = {given(fan.pole_distance(), 4)} {measure.unit}"
+            load_line.pole_distance(panel, bounds, fan.poles[0], [text, "$h$"])
 
     def _triangle(self, frame: Box, redundant: Redundant) -> None:
         step, unit = redundant.force.end.step, self.scene.letter.force_unit
@@ -211,4 +206,5 @@ class ElasticSheet:
         )  # fmt: skip
         self.sheet.panels[name] = panel = replace(panel, step=step)
         Tracing(self.record.inked(name)).draw(panel)
-        self._legs(panel, redundant.load, redundant.force, ("F", redundant.symbol), unit, "result")
+        names = "F", redundant.symbol
+        proportion.legs(panel, (redundant.load, redundant.force), names, unit, "result")

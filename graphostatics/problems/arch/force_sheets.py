@@ -24,7 +24,9 @@ LEAST_REACH = 8.0
 def force_sheets(plate: Plate, scene: Scene) -> Iterator[Sheet]:
     solution, letter = scene.solution, scene.letter
     record, draw = solution.construction, _around_axis if scene.has_legs else _over_span
-    notes: list[prose.Block] = [record.steps[solution._figure.steps[-1]]]
+    notes: list[prose.Block] = []
+    if scene.is_loaded or not solution._live_step:
+        notes.append(record.steps[solution._figure.steps[-1]])
     if solution._live_step:
         notes.append(_live_load(scene) + " The standing loads alone are dashed." * scene.is_loaded)
     makers = (tables.extremes, tables.stations, tables.ranges)
@@ -54,7 +56,10 @@ def set_notes(sheet: Sheet, box: Box, notes: Sequence[prose.Block]) -> None:
 
 def _live_load(scene: Scene) -> str:
     intensity = f"{given(scene.model.live or 0.0)} {scene.letter.force_unit}/{scene.units.length}"
-    return f"*Envelopes.* A live load of {intensity} may cover any parts of the span."
+    return (
+        f"*Envelopes.* A live load of {intensity} may cover any parts of the span. For each "
+        "section it stands where the influence line has one sign."
+    )
 
 
 def _over_span(

@@ -45,9 +45,10 @@ class UnitLoad:
         self._count = 0
         if self._divides:
             how = (
-                "A load has no effect on a section if the reaction on that side passes through "
-                "the section’s centre. That line meets the other half’s chord in the load divide "
-                "$E$, under which the influence line passes through zero."
+                "A load has no effect if the reaction on the section’s side passes through the "
+                "axis there (for $M$) or the kern point (for a kern moment), or runs parallel to "
+                "the tangent (for $V$) or square to it (for $N$). That line meets the other half’s "
+                "chord in the load divide $E$, under which the sloping line passes through zero."
             )
         else:
             how = (

@@ -17,6 +17,7 @@ from graphostatics.plate.scales import Measure
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
 from graphostatics.problems.arch import peaks, picture, tables
+from graphostatics.problems.arch.effects import KERN_MOMENTS
 from graphostatics.problems.arch.influence import InfluenceLine
 from graphostatics.problems.arch.scene import Scene
 from graphostatics.problems.places import Array, Side
@@ -53,8 +54,9 @@ class LineFigure:
         reach = 2.2 * (max(heights) - min(heights))
         heights += [point.y for point in self.construction.points if abs(point.y) < reach]
         title = f"Influence line of the {NAMES[line.quantity]} {tables.name_of(solution, line)}"
+        caption = f"{self._range()} {self._jump()}".strip()
         self.row = Row(
-            line.panel, title + f" [{unit}]" * bool(unit), self._caption(), min(heights),
+            line.panel, title + f" [{unit}]" * bool(unit), caption, min(heights),
             max(heights), Measure("Ordinates", unit, factor=self.factor), wish=22.0, step=line.step,
         )  # fmt: skip
 
@@ -80,7 +82,15 @@ class LineFigure:
         low, high = np.nextafter(stretch.min(), 1.0), np.nextafter(stretch.max(), 0.0)
         return sign * self.line.read(np.clip(t, low, high))
 
-    def _caption(self) -> str:
+    def _jump(self) -> str:
+        """That of a kern moment is too small to be seen, so it is told."""
+        if not (self.line.quantity in KERN_MOMENTS and 0 < self.line.section.t < 1):
+            return ""
+        before, after = self.line.read(np.nextafter(self.line.section.t, [0.0, 1.0])).tolist()
+        size = self.figures(abs(after - before))
+        return f"It jumps by {size}, as the kern point is not plumb with the axis." * (size != "0")
+
+    def _range(self) -> str:
         if not (self.line.effect and self.read.live):
             return ""
         letter, quantity = self.scene.letter, self.line.quantity
@@ -130,8 +140,11 @@ class LineFigure:
         values: list[Value] = []
         for place, value, lean in found:
             x, text = axis.point(place)[0], self.figures(value * self.factor)
-            if values and values[-1].text == text and abs(values[-1].x - x) < 0.02 * axis.span:
-                values[-1] = values[-1]._replace(lean=0)
+            new = Value(x, -value, text, lean, text in extremes)
+            apart = abs(values[-1].x - x) / axis.span if values else 1.0
+            is_told = self.line.quantity in KERN_MOMENTS and apart < 1e-9
+            if is_told or (apart < 0.02 and values[-1].text == text):
+                values[-1] = max(values[-1], new, key=lambda each: abs(each.y))._replace(lean=0)
             elif text != "0":
-                values.append(Value(x, -value, text, lean, text in extremes))
+                values.append(new)
         return values

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import numpy as np
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from graphostatics import units
 from graphostatics.errors import Fault, KeyPath
@@ -30,6 +30,12 @@ FLAT = 1e-6
 OnAxis = Annotated[q.OneOrTwo, q.read_by(q.one_or_pair, units.LENGTH), q.AS_IT_IS]
 
 
+def _count_of_hinges(count: Any) -> float:
+    if count is ...:
+        raise ValueError("is missing. Give 3, 2 (at the springings) or 0 (a fixed arch)")
+    return q.number(count)
+
+
 class Arch(Span, Model):
     """An arch or a frame between two springings, with three hinges, two or none.
 
@@ -39,7 +45,7 @@ class Arch(Span, Model):
     """
 
     kind: Annotated[Literal["arch"], q.WORD] = "arch"
-    hinges: Annotated[Literal[3, 2, 0], BeforeValidator(lambda count: q.number(count))]
+    hinges: Annotated[Literal[3, 2, 0], BeforeValidator(_count_of_hinges)]
     crown: OnAxis | None = None
     tie_EA: AxialStiffness | None = None
     depth: q.Size | None = None
@@ -47,6 +53,14 @@ class Arch(Span, Model):
     stations: tuple[OnAxis, ...] = Field((), max_length=MOST)
     influence: tuple[Influence, ...] = Field((), max_length=MOST)
     live: q.LineLoad | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _ask_for_hinges(cls, given: Any) -> Any:
+        """The key stays required, but its own validator gets to say what it may be."""
+        if isinstance(given, Mapping) and not any("hing" in str(key).lower() for key in given):
+            return {**given, "hinges": ...}
+        return given
 
     def solve(self) -> ArchSolution:
         from graphostatics.problems.arch.solution import ArchSolution

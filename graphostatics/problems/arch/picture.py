@@ -7,12 +7,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 import shapely
 
-from graphostatics.geometry.vectors import heading
+from graphostatics.geometry.vectors import dot, heading, offset
 from graphostatics.plate import Box, Panel, symbols
 from graphostatics.plate.box import on_paper
 from graphostatics.plate.panel import UP
@@ -130,21 +130,45 @@ def thrust_runs(loading: Loading, reaction: Reaction) -> list[list[XY]]:
 
     It breaks off where the force in the rib vanishes, or runs parallel to the next load.
     """
-    runs: list[list[XY]] = [[]]
-    for point in _thrust_points(loading, reaction):
-        if point:
-            runs[-1].append(point)
-        else:
-            runs.append([])
-    return [run for run in runs if len(run) > 1]
+    return [[point for _, point in run] for run in _runs(loading, reaction)]
 
 
 def draw_thrust_line(panel: Panel, loading: Loading, reaction: Reaction) -> None:
-    for run in thrust_runs(loading, reaction):
-        clipped(panel, run, "rib_thrust")
+    """In the colour of tension where the rib is pulled."""
+    for run in _runs(loading, reaction):
+        pieces = [
+            (is_pulled(loading, reaction, start, end), p, q)
+            for (start, p), (end, q) in pairwise(run)
+        ]
+        for pulled, group in groupby(pieces, key=lambda piece: piece[0]):
+            _, tails, tips = zip(*group)
+            clipped(panel, [tails[0], *tips], "rib_pull" if pulled else "rib_thrust")
 
 
-def _thrust_points(loading: Loading, reaction: Reaction) -> Iterator[XY | None]:
+def is_pulled(loading: Loading, reaction: Reaction, start: float, end: float) -> bool:
+    """Whether the normal force between two t, or just after one, is a tension on the whole."""
+    end = max(end, min(start + 1e-6, 1.0))
+    right, up, _ = loading.before((start + end) / 2) + reaction
+    chord = offset(loading.axis.point(start), loading.axis.point(end))
+    return dot((float(right), float(up)), chord) < -1e-9 * loading.size * math.hypot(*chord)
+
+
+def _runs(loading: Loading, reaction: Reaction) -> list[list[tuple[float, XY]]]:
+    """Each point with the t of its section."""
+    runs: list[list[tuple[float, XY]]] = [[]]
+    for t, point in _thrust_points(loading, reaction):
+        if not point:
+            runs.append([])
+        elif not (runs[-1] and runs[-1][-1][0] == t and _coincide(loading, runs[-1][-1][1], point)):
+            runs[-1].append((t, point))
+    return [run for run in runs if len(run) > 1]
+
+
+def _coincide(loading: Loading, p: XY, q: XY) -> bool:
+    return math.dist(p, q) < 1e-9 * loading.axis.size
+
+
+def _thrust_points(loading: Loading, reaction: Reaction) -> Iterator[tuple[float, XY | None]]:
     axis, noise = loading.axis, 1e-9 * (loading.size + math.hypot(*reaction[:2]))
 
     def crossing(t: float, way: XY, *, after: bool) -> XY | None:
@@ -166,12 +190,12 @@ def _thrust_points(loading: Loading, reaction: Reaction) -> Iterator[XY | None]:
     for start, end in pairwise(loading.knots.tolist()):
         inside = np.linspace(start, end, 4)[1:3]
         if np.abs(loading.held_by(reaction, inside)[1:]).max() <= noise:
-            yield None
+            yield start, None
             continue
         if start in ways:
-            yield crossing(start, ways[start], after=True)
+            yield start, crossing(start, ways[start], after=True)
         if np.any(loading.intensity(inside)):
             for t in np.linspace(start, end, 2 + round(80 * (end - start))).tolist():
-                yield crossing(t, (0.0, 1.0), after=t < end)
+                yield t, crossing(t, (0.0, 1.0), after=t < end)
         if end in ways:
-            yield crossing(end, ways[end], after=False)
+            yield end, crossing(end, ways[end], after=False)

@@ -26,7 +26,7 @@ def compose(plate: Plate, solution: ArchSolution) -> None:
     sheets += influence_sheets(plate, scene)
     for line in solution._drawn_lines:
         if line.funiculars:
-            sheets.append(ElasticSheet(plate, scene, line.funiculars).draw())
+            sheets.append(ElasticSheet(plate, scene, line.funiculars, line).draw())
     *standing, moments = _headline(scene)
     for sheet in sheets:
         sheet.results = standing * scene.is_loaded + [moments] * has_forces
@@ -37,8 +37,13 @@ def _headline(scene: Scene) -> list[str]:
     ups = "; ".join(letter.force(reaction.up) for reaction in solution.reactions)
     least, most = (letter.moment(solution.extremes[f"{w}_moment"].value) for w in ("min", "max"))
     live = ", with the live load" * bool(solution._live_step)
+    standing = ", standing loads" * bool(live)
+    thrust = f"Thrust $H$ = {letter.force(solution.thrust)} {letter.force_unit}"
+    at_b = letter.force(-solution.reactions[1].right)
+    if not scene.model.tie_EA and at_b != letter.force(solution.thrust):
+        thrust += f" at $A$; $H_B$ = {at_b} {letter.force_unit}"
     return [
-        f"Thrust $H$ = {letter.force(solution.thrust)} {letter.force_unit}",
-        f"Upward reactions {ups} {letter.force_unit}",
+        thrust + standing,
+        f"Upward reactions {ups} {letter.force_unit}{standing}",
         f"Moments from {least} to {most} {letter.moment_unit}{live}",
     ]

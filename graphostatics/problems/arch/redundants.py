@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphostatics.geometry import HIDDEN, Construction, Line, Point
+from graphostatics.geometry.vectors import XY
 from graphostatics.problems.arch.dividers import DOWN, RIGHT, Stretch, add_up, ruled
 from graphostatics.problems.arch.elastic_lines import DEPTH, GAP, ElasticLines
 from graphostatics.problems.arch.elasticity import Elasticity, State
@@ -23,13 +24,26 @@ from graphostatics.problems.places import Array
 ARM = 0.25
 
 
+class Reading(NamedTuple):
+    """An ordinate, and the load that acts along it: ``way`` is ``DOWN`` or ``RIGHT``."""
+
+    ordinate: Stretch
+    load: float
+    way: XY
+
+
 @dataclass(frozen=True)
 class Redundant:
-    """Two similar triangles: ``own`` and ``mean`` are lengths, ``load`` and ``force`` forces."""
+    """Two similar triangles: ``own`` and ``mean`` are lengths, ``load`` and ``force`` forces.
+
+    ``own`` is the ordinate ``drawn`` with a calculated piece added, and ``mean`` likewise holds
+    the ``readings``.
+    """
 
     symbol: str
     lines: ElasticLines
-    readings: list[Stretch]
+    drawn: Stretch
+    readings: list[Reading]
     own: Stretch
     mean: Stretch
     load: Stretch
@@ -66,11 +80,10 @@ def thrust_by_weights(sheet: Construction, elasticity: Elasticity, loading: Load
     sheet.step(
         "The spread under a thrust of 1",
         "Let the weights act horizontally, and draw each side at right angles to its ray. The "
-        f"funicular ends at the distance $n$ from its base line $s${_lengthened(elasticity)}.",
+        f"funicular’s end stands off its base line $s$ by {_own_ordinate(elasticity, state)}.",
     )
     lines.turn()
-    symbol = _thrust_symbol(elasticity, loading)
-    return _by_proportion(sheet, symbol, "The thrust", lines, lines.spread, loading)
+    return _thrust(sheet, lines, loading)
 
 
 def elastic_centre(sheet: Construction, elasticity: Elasticity, loading: Loading) -> ElasticCentre:
@@ -87,12 +100,10 @@ def elastic_centre(sheet: Construction, elasticity: Elasticity, loading: Loading
     sheet.step(
         "The spread under a thrust of 1",
         "Acting horizontally, the weights part the outer sides of their funicular by "
-        f"$n${_lengthened(elasticity)}.",
+        f"{_own_ordinate(elasticity, state)}.",
     )
     lines.turn()
-    symbol = _thrust_symbol(elasticity, loading)
-    thrust = _by_proportion(sheet, symbol, "The thrust", lines, lines.spread, loading)
-    return ElasticCentre(centre, conjugate, couple, lift, thrust)
+    return ElasticCentre(centre, conjugate, couple, lift, _thrust(sheet, lines, loading))
 
 
 def _centre_and_couple(
@@ -124,13 +135,13 @@ def _conjugate_and_lift(
     sheet: Construction, elasticity: Elasticity, loading: Loading, centre: Point
 ) -> tuple[Line, Redundant]:
     axis = loading.axis
+    state = State.along(axis, centre.xy, DOWN)
     sheet.step(
         "Weights for the vertical force",
         "Each element gets the weight $u·ds$, where $u$ is its distance to the right of $S$. They "
         "give the influence line $η$ of a vertical force at $S$, and their outer sides part "
-        f"by $n${_lengthened(elasticity)}.",
+        f"by {_own_ordinate(elasticity, state)}.",
     )
-    state = State.along(axis, centre.xy, DOWN)
     lines = ElasticLines(sheet, elasticity, state, loading.knots, "lift weights", is_balanced=True)
     own = Stretch(*_outer_sides_cut(sheet, lines, lines.vertical(axis.end[0])))
     sheet.step(
@@ -166,16 +177,14 @@ def _by_proportion(
     # Where warming outweighs the loads, a larger force makes a better triangle.
     warming = elasticity.warming(state, loading.strain) / (DEPTH * axis.size * lines.sketch.pole[0])
     whole = max(loading.size, abs(warming)) or 1.0
-    sheet.step(
-        title,
-        "Dividers add up the ordinates at the loads, each in the ratio of its load to "
-        f"{'the whole load' if whole == loading.size else 'a handy force'} $F$"
-        f"{', and a length for the warming' * bool(loading.strain)}. That gives $η_m$, and "
-        f"similar triangles give ${symbol}$/$F$\u00a0=\u00a0$η_m$/$n$.",
-    )
     lumped = at_cuts(loading, lines.cuts)
-    terms = [(lines.down(t), -up / whole) for t, (_, up) in lumped.forces.items() if up]
-    terms += [(lines.right(t), right / whole) for t, (right, _) in lumped.forces.items() if right]
+    if own is not lines.spread and not loading.strain:
+        whole /= _enlargement(lines, lumped, whole * own.size)
+    sheet.step(title, _how_to_add(symbol, lines, loading, is_whole=whole == loading.size))
+    forces = lumped.forces.items()
+    readings = [Reading(lines.down(t), -up, DOWN) for t, (_, up) in forces if up]
+    readings += [Reading(lines.right(t), right, RIGHT) for t, (right, _) in forces if right]
+    terms = [(ordinate, load / whole) for ordinate, load, _ in readings]
     rest = lines.as_ordinate(elasticity.left_out(state, loading, lumped) / whole)
     partner = State.of_thrust(axis) if own is lines.spread else state
     stretching = lines.as_ordinate(elasticity.stretching(state, partner))
@@ -191,18 +200,45 @@ def _by_proportion(
     tip = sheet.lay_off(tail, whole, 0.0, role="vertex")
     slant = sheet.parallel(slant, tail, role="closing_ray")
     found = sheet.meet(slant, ruled(sheet, tip, DOWN), role="vertex")
-    readings = [own, *(stretch for stretch, _ in terms)]
     return Redundant(
-        symbol, lines, readings, base, mean, Stretch(tail, tip), Stretch(tip, found), arm
+        symbol, lines, own, readings, base, mean, Stretch(tail, tip), Stretch(tip, found), arm
     )
 
 
-def _thrust_symbol(elasticity: Elasticity, loading: Loading) -> str:
+def _thrust(sheet: Construction, lines: ElasticLines, loading: Loading) -> Redundant:
     """The redundant is the push at B. Horizontal loads make it differ from the thrust at A."""
-    return "H_B" if loading.before(1.0)[0] and not elasticity.tie else "H"
+    differs = loading.before(1.0)[0] and not lines.elasticity.tie
+    symbol, title = ("H_B", "The thrust at $B$") if differs else ("H", "The thrust")
+    return _by_proportion(sheet, symbol, title, lines, lines.spread, loading)
 
 
-def _lengthened(elasticity: Elasticity) -> str:
+def _enlargement(lines: ElasticLines, lumped: Loading, yardstick: float) -> int:
+    """Where the ordinates nearly cancel, a part of the whole load makes a better triangle."""
+    if any(right for right, _ in lumped.forces.values()):
+        return 1
+    ups = np.array([up for _, up in lumped.forces.values()])
+    guess = abs(ups @ lines.ordinates(np.array(list(lumped.forces)))) if ups.size else np.inf
+    return next((times for times in (10, 5, 2) if times * guess < 0.4 * abs(yardstick)), 1)
+
+
+def _how_to_add(symbol: str, lines: ElasticLines, loading: Loading, *, is_whole: bool) -> str:
+    causes = ["bending between the cuts"] * bool(loading.lines)
+    # A couple does no work when the axis changes its length.
+    if any(lines.state.reaction[:2]):
+        causes += ["shortening"] * bool(lines.elasticity.rib.EA)
+        causes += ["warming"] * bool(loading.strain)
+    return (
+        "The line load is handed to the cuts. " * bool(loading.lines)
+        + "Dividers add up the ordinates $η$, each in the ratio of its load to "
+        + f"{'the whole load' if is_whole else 'a handy force'} $F$"
+        + f", and a calculated length for {' and '.join(causes)}" * bool(causes)
+        + f". That gives $η_m$, and similar triangles give ${symbol}$/$F$\u00a0=\u00a0$η_m$/$n$."
+    )
+
+
+def _own_ordinate(elasticity: Elasticity, state: State) -> str:
+    if not elasticity.stretching(state, state):
+        return "$n$"
     causes = ["the rib’s shortening"] * bool(elasticity.rib.EA)
     causes += ["the tie’s stretch"] * bool(elasticity.tie)
-    return f", which is then lengthened for {' and '.join(causes)}" if causes else ""
+    return f"$n_0$. A calculated piece for {' and '.join(causes)} makes that up to $n$"

@@ -16,6 +16,7 @@ from graphostatics.plate.labels import Rank
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT
 from graphostatics.plate.themes import NOTE
 from graphostatics.problems.arch import picture
+from graphostatics.problems.arch.loading import LineLoad
 from graphostatics.problems.arch.picture import ARROW, HALF_DEPTH, LOAD_HEIGHT
 from graphostatics.problems.arch.tables import Lettering
 from graphostatics.render.marks import XY
@@ -25,7 +26,7 @@ from graphostatics.units import BENDING_STIFFNESS, FORCE, MOMENT
 if TYPE_CHECKING:
     from graphostatics.problems.arch.solution import ArchSolution
 
-REACTION = 8.0
+REACTION, BESIDE_LEG = 8.0, 6.0
 
 
 class Scene:
@@ -33,6 +34,9 @@ class Scene:
         self.solution, self.letter, self.model = solution, letter, solution.model
         self.axis, self.loading, self.units = solution._axis, solution._loading, solution.units
         self.is_loaded = bool(self.loading.size or self.loading.strain)
+        live = LineLoad(self.axis.start[0], self.axis.end[0], *[self.model.live or 0.0] * 2)
+        self._shows_live = bool(self.model.live) and not self.is_loaded
+        self._line_loads = [live] if self._shows_live else self.loading.lines
         self.bounds = picture.bounds_of(self.axis)
         line = solution._figure.thrust_line
         self.runs = picture.thrust_runs(self.loading, line.reaction) if any(line.links) else []
@@ -65,12 +69,14 @@ class Scene:
         ]
         if warming := sum(load.warming or 0.0 for load in model.loads):
             facts.append(f"the rib is {given(abs(warming))} K {('colder', 'warmer')[warming > 0]}")
+        if self._shows_live:
+            facts.append("the load shown is the live load")
         text = "; ".join(facts)
         return text and f"{text[0].upper()}{text[1:]}."
 
     def headroom(self, scale: float) -> float:
         """The millimetres that the loads need above the arch and its line of thrust."""
-        needs = self._lift(scale) + LOAD_HEIGHT + 4.0 if self.loading.lines else self._arrows(scale)
+        needs = self._lift(scale) + LOAD_HEIGHT + 4.0 if self._line_loads else self._arrows(scale)
         return max(4.0, needs - (self.with_thrust.y1 - self._top) / scale)
 
     def load_level(self, panel: Panel) -> float:
@@ -98,7 +104,7 @@ class Scene:
     def draw_loads(self, panel: Panel, names: Mapping[float, str] | None = None) -> None:
         gap = self.half_depth(panel.mapping.per_mm[0]) + 0.3
         picture.draw_point_loads(panel, self.loading, self.units, gap=gap, names=names)
-        picture.draw_line_loads(panel, self.loading.lines, self.units, self.load_level(panel))
+        picture.draw_line_loads(panel, self._line_loads, self.units, self.load_level(panel))
 
     def draw_thrust_line(self, panel: Panel) -> None:
         """With vertical loads, the area between it and the axis is the moment's, divided by H."""
@@ -106,8 +112,10 @@ class Scene:
         is_plumb = not any(load.right for load in self.loading.points) and not self.has_legs
         if is_plumb and len(self.runs) == 1 and all(map(self.with_thrust.holds, line)):
             panel.area([*line, *picture.places(*self.axis.outline())[::-1]], "moment_area")
-        for run in self.runs:
-            picture.clipped(panel, run, "rib_thrust")
+        if self.runs:
+            picture.draw_thrust_line(
+                panel, self.loading, self.solution._figure.thrust_line.reaction
+            )
 
     def draw_reactions(self, panel: Panel) -> None:
         letter = self.letter
@@ -138,18 +146,30 @@ class Scene:
             panel.label_line(*ends, text, role="rib_tie", rank=Rank.RESULT, size=NOTE)
 
     def draw_dimensions(self, panel: Panel, level: float) -> None:
-        """The span, divided at the crown, along a level on paper; and the rise at midspan."""
+        """The span, divided at the crown, along a level on paper; the rise; and a frame's eaves."""
         axis, unit, crown = self.axis, self.units.length, self.solution._crown
         top = axis.locate(axis.start[0] + axis.span / 2) if crown is None else crown
-        x, y = axis.point(top)
+        x = axis.point(top)[0]
         places = sorted({axis.start[0], axis.end[0], *([] if crown is None else [x])})
         texts = [[f"{given(b - a, 5)} {unit}", given(b - a, 5)] for a, b in pairwise(places)]
         symbols.dimensions(panel.paper, [(panel.at((x, 0.0))[0], level) for x in places], texts)
-        rise = float(axis.above_chord(top))
-        ends = panel.at((x, y - rise)), panel.at((x, y))
-        if math.dist(*ends) > 7.0:
-            panel.line([axis.start, axis.end], "tie")
-            symbols.dimensions(panel.paper, ends, [f"{given(abs(rise), 4)} {unit}"])
+        corners = list(axis.corners[1:-1])
+        heights: dict[str, float] = {}
+        for t in [top, *corners[:1], *corners[-1:]] if self.has_legs else [top]:
+            heights.setdefault(f"{given(abs(float(axis.above_chord(t))), 4)} {unit}", t)
+        panel.line([axis.start, axis.end], "tie")
+        for text, t in heights.items():
+            self._height(panel, t, text, 0.0 if t == top else math.copysign(BESIDE_LEG, top - t))
+
+    def _height(self, panel: Panel, t: float, text: str, shift: float) -> None:
+        """From the chord to the axis, moved sideways by ``shift`` millimetres."""
+        x, y = self.axis.point(t)
+        places = panel.at((x, y - float(self.axis.above_chord(t)))), panel.at((x, y))
+        if math.dist(*places) > 7.0:
+            ends = [moved(place, RIGHT, shift) for place in places]
+            if shift:
+                panel.paper.line([places[1], ends[1]], "tie")
+            symbols.dimensions(panel.paper, ends[:: -1 if shift > 0 else 1], [text])
 
     def _outwards(self, t: float) -> XY:
         """From a springing into its abutment, on paper."""

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from graphostatics.problems.arch.effects import is_on_rib
+from graphostatics.problems.places import Place
 from graphostatics.report import Figures, Table, given
 from graphostatics.units import FORCE, MOMENT
 
@@ -75,7 +77,7 @@ def thrust(solution: ArchSolution, letter: Lettering) -> Table:
     rows = [[f"$H$ {where}", letter.force(solution.thrust)]]
     if solution.tie_force and solution._axis.step:
         rows.append(["along the tie", letter.force(solution.tie_force)])
-    return Table("Thrust", ["", f"[{letter.force_unit}]"], rows)
+    return _of_standing_loads(solution, "Thrust", ["", f"[{letter.force_unit}]"], rows)
 
 
 def reactions(solution: ArchSolution, letter: Lettering) -> Table:
@@ -85,22 +87,26 @@ def reactions(solution: ArchSolution, letter: Lettering) -> Table:
         [name, letter.force(right), letter.force(up), letter.moment(clockwise)][: len(header)]
         for name, (right, up, clockwise) in zip(("$A$", "$B$"), solution.reactions)
     ]
-    return Table("Reactions", header, rows)
+    return _of_standing_loads(solution, "Reactions", header, rows)
 
 
 def stations(solution: ArchSolution, letter: Lettering, quantities: Sequence[str]) -> Table:
     """Where a value jumps, a station takes two rows."""
     read, rows = solution._read, []
     for name, place in zip(_names(solution), solution.model.stations):
-        sections = filter(is_on_rib, (read.section(place, side) for side in ("left", "right")))
+        sections = [*filter(is_on_rib, (read.section(place, side) for side in ("left", "right")))]
         sides = [[letter.figures(q)(read.value(q, at)) for q in quantities] for at in sections]
         if sides[0] == sides[-1]:
             rows.append([name, *sides[0]])
+        elif _needs_height(solution, place):
+            rows += [
+                [f"{_point(solution._axis.point(at.t))} {word}", *row]
+                for at, word, row in zip(sections, ("before", "after"), sides)
+            ]
         else:
             rows += [[f"{name} {word}", *row] for word, row in zip(("left", "right"), sides)]
     header = [f"at [{solution.units.length}]", *map(letter.head, quantities)]
-    is_idle = read.live and not (read.line.loading.size or read.line.loading.strain)
-    return Table("Stations" + ", standing loads" * bool(read.live), header, [] if is_idle else rows)
+    return _of_standing_loads(solution, "Stations", header, rows)
 
 
 def ranges(solution: ArchSolution, letter: Lettering, quantities: Sequence[str]) -> Table:
@@ -145,8 +151,32 @@ def name_of(solution: ArchSolution, line: InfluenceLine) -> str:
     return f"${SYMBOLS[line.quantity]}$({given(solution._axis.point(line.section.t)[0], 4)})"
 
 
+def _of_standing_loads(
+    solution: ArchSolution, title: str, header: list[str], rows: list[list[str]]
+) -> Table:
+    """Beside a live load the title says so, and under a live load alone there are no rows."""
+    live, loading = solution._read.live, solution._loading
+    is_idle = live and not (loading.size or loading.strain)
+    return Table(title + ", standing loads" * bool(live), header, [] if is_idle else rows)
+
+
 def _names(solution: ArchSolution) -> list[str]:
-    return [
-        f"({given(place[0])}, {given(place[1])})" if isinstance(place, tuple) else given(place)
-        for place in solution.model.stations
-    ]
+    names = []
+    for place in solution.model.stations:
+        if isinstance(place, tuple):
+            names.append(_point(place))
+        elif _needs_height(solution, place):
+            names.append(_point(solution._axis.point(solution._read.under_load(place))))
+        else:
+            names.append(given(place))
+    return names
+
+
+def _needs_height(solution: ArchSolution, place: Place) -> bool:
+    """On a leg, neither an x nor left and right say which section is meant."""
+    legs = {a[0] for a, b in pairwise(solution.model.axis or ()) if a[0] == b[0]}
+    return (place[0] if isinstance(place, tuple) else place) in legs
+
+
+def _point(place: tuple[float, float]) -> str:
+    return f"({given(place[0])}, {given(place[1])})"

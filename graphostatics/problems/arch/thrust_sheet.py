@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
-from graphostatics.geometry.vectors import dot, moved, offset
-from graphostatics.plate import Box, Panel, Plate, arrows, symbols
-from graphostatics.plate.box import on_paper
+from graphostatics.geometry.vectors import dot, heading, moved, offset, part_way
+from graphostatics.plate import Box, Panel, Plate, arrows, labels, symbols
+from graphostatics.plate.box import across, on_paper
 from graphostatics.plate.figures import notes_along_foot
-from graphostatics.plate.labels import Rank
+from graphostatics.plate.labels import Rank, Spot
 from graphostatics.plate.panel import DOWN, LEFT, RIGHT, UP
 from graphostatics.plate.prose import Block
 from graphostatics.plate.scales import Measure
 from graphostatics.plate.sheet import Sheet, fitting_scale
 from graphostatics.plate.themes import SMALL
 from graphostatics.plate.tracing import Tracing
+from graphostatics.problems.arch import picture
 from graphostatics.problems.arch.scene import Scene
 from graphostatics.render.marks import XY
 
@@ -142,15 +145,27 @@ class ThrustSheet:
             *(vertex.xy if vertex else None for vertex in self.line.vertices),
             self.scene.runs[-1][-1],
         ]
-        for link, end in zip(self.line.links, ends):
+        between = pairwise([0.0, *((start + end) / 2 for start, end, _ in self.line.lumps), 1.0])
+        for link, end, stretch in zip(self.line.links, ends, between):
             if link and end and abs(link.side.distance(*end)) < 1e-6 * self.scene.axis.size:
                 pen = self.space.showing(link.side)
                 if (seen := pen.seen(link.start, end)) and math.dist(*seen) > 0.05:
-                    pen.paper.line(seen, "rib_thrust_side")
+                    pulled = picture.is_pulled(self.scene.loading, self.line.reaction, *stretch)
+                    role = "rib_pull_side" if pulled else "rib_thrust_side"
+                    pen.paper.line(seen, role)
                     if named and math.dist(*seen) > 3.0:
-                        pen.paper.label_line(
-                            *seen, link.side.name, role="rib_thrust", rank=Rank.MINOR, size=SMALL
-                        )
+                        self._number(pen, seen, link.side.name, role)
+
+    def _number(self, pen: Panel, ends: Sequence[XY], name: str, role: str) -> None:
+        """Beside a side; or, where that runs inside the rib, clear of the rib's faces."""
+        p, q = sorted(ends)
+        x, y = across(heading(p, q))
+        gap = self.scene.half_depth(pen.mapping.per_mm[0]) + 0.9
+        spots = [*labels.along(p, q, on=False, at=0.5, side=1.0)]
+        spots += [Spot(part_way(p, q, 0.5), (k * x, k * y), gap, 2.0 - k / 2) for k in (1, -1)]
+        replace(pen.paper, about=(p, q)).label_at(
+            spots, name, role=role, rank=Rank.MINOR, size=SMALL
+        )
 
     def _loads(self, *, named: bool) -> None:
         pen, pole = self.plan.during(self.figure.steps[0]).paper, self.plan.at(self.line.pole)

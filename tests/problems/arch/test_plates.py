@@ -1,10 +1,12 @@
 """The plates of arches are legible, and true to their scales."""
 
+import re
+
 import numpy as np
 import pytest
 
 from graphostatics.problems.arch.model import Arch
-from graphostatics.render.marks import Path
+from graphostatics.render.marks import Path, Text
 from tests.plate.legibility import faults
 from tests.problems.arch.random_arches import random_arch
 
@@ -49,3 +51,58 @@ def test_a_live_load_alone_is_drawn_where_it_gives_the_extreme_moments():
     last = Arch(**ARCH, hinges=3, live=10).solve().plate().pages[-1]
     panels = {mark.tag.panel for mark in last.marks if mark.tag.role == "load_area"}
     assert "influence 1" in panels
+
+
+def words(page):
+    return [mark.words.replace("\u00a0", " ") for mark in page.marks if isinstance(mark, Text)]
+
+
+def portal_in_wind():
+    axis = [(0, 0), (0, 4), (6, 4), (6, 0)]
+    return Arch(axis=axis, hinges=2, loads=[{"at": (0, 4), "right": 10}], stations=[0]).solve()
+
+
+def test_the_line_of_thrust_shows_the_windward_leg_pulled():
+    page = portal_in_wind().plate().pages[0]
+    ((_, pulled),), ((_, pushed),) = runs(page, "rib_pull"), runs(page, "rib_thrust")
+    assert pulled[:, 0].max() == pytest.approx(pushed[:, 0].min())
+    assert [name for name, _ in runs(page, "rib_pull_side")] == ["0"]
+
+
+def test_unequal_thrusts_are_both_in_the_title_block():
+    assert portal_in_wind().plate().sheets[0].results[0] == (
+        "Thrust $H$ = −5.000 kN at $A$; $H_B$ = 5.000 kN"
+    )
+
+
+def test_a_station_on_a_leg_is_named_by_its_point():
+    (table,) = (table for table in portal_in_wind().tables() if table.title == "Stations")
+    assert [row[0] for row in table.rows] == ["(0, 4) before", "(0, 4) after"]
+
+
+def test_a_live_load_alone_has_no_table_of_reactions():
+    def titles(**keys):
+        return [table.title for table in Arch(**ARCH, hinges=3, live=10, **keys).solve().tables()]
+
+    assert not any(title.startswith(("Reactions", "Thrust")) for title in titles())
+    assert "Reactions, standing loads" in titles(loads=[{"x": 5, "down": 9}])
+
+
+def test_the_piece_added_for_a_tie_is_lettered():
+    """For secant inertia it is to the drawn spread as l/EA is to 8·f²·l/(15·EI): here 1 to 4."""
+    keys = {"hinges": 2, "inertia": "secant", "EI": 4.8e5, "tie_EA": 1e5}
+    page = Arch(**ARCH, **keys, loads=[{"x": 15, "down": 9}]).solve().plate().pages[1]
+    (text,) = (text for text in words(page) if text.startswith("n = "))
+    drawn, added, whole = map(float, re.findall(r"[\d.]+", text))
+    assert (added, whole) == pytest.approx((drawn / 4, drawn * 5 / 4), abs=2e-3)
+
+
+def test_the_weights_of_a_deflection_give_their_section_and_scale():
+    asked = [{"of": "deflection", "x": 9}]
+    page = Arch(**ARCH, hinges=2, EI=1e6, influence=asked).solve().plate().pages[-1]
+    text = " ".join(words(page))
+    distance, worth = (
+        float(re.search(rf"{lead} ([\d.]+)", text)[1]) for lead in ("h =", "stands for")
+    )
+    assert "1 kN at x = 9" in text
+    assert worth == pytest.approx(1000 * distance / 1e6, rel=1e-3)

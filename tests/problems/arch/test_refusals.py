@@ -61,3 +61,8 @@ def test_a_model_is_refused(keys, says):
 def test_a_question_is_refused(ask, says):
     with pytest.raises(ModelError, match=says):
         ask(Arch(**ARCH).solve())
+
+
+def test_missing_hinges_are_asked_for_with_their_choices():
+    with pytest.raises(ModelError, match=r"hinges: is missing\. Give 3, 2 .* or 0"):
+        Arch(span=20, rise=4)

@@ -38,6 +38,8 @@ class Block(NamedTuple):
 
 
 class BeamPicture:
+    load_letter = "F"
+
     def __init__(self, solution: BeamSolution, letter: Lettering, scale: float) -> None:
         self.solution, self.letter, self.scale = solution, letter, scale
         self.layout, self.units = solution._layout, solution.units
@@ -214,7 +216,8 @@ class BeamPicture:
 
     def _point_loads(self, panel: Panel, piece: Piece) -> None:
         if piece.force:
-            name, size = f"$F_{{{self.force_numbers[piece.start]}}}$", given(abs(piece.force), 4)
+            name = f"${self.load_letter}_{{{self.force_numbers[piece.start]}}}$"
+            size = given(abs(piece.force), 4)
             symbols.force(
                 panel, (piece.start, HALF_DEPTH), DOWN if piece.force > 0 else UP,
                 [f"{name} = {size} {self.letter.force_unit}"] * (not self.is_crowded) + [size],
@@ -226,10 +229,8 @@ class BeamPicture:
                 text = given(abs(couple), 4)
                 place = (piece.start + 4 * lean * self.scale, 0.0)
                 panel.dot(place, "load", 0.5 * (not lean))
-                texts, radius = (
-                    [f"{text} {self.letter.moment_unit}", text],
-                    7.8 if self.blocks else 4.2,
-                )
+                texts = [f"{text} {self.letter.moment_unit}", text]
+                radius = 7.8 if self.blocks else 4.2
                 symbols.couple(panel, place, couple > 0, texts, radius=radius)
 
     def _warming(self, panel: Panel, view: View) -> None:

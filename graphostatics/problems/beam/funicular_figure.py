@@ -54,7 +54,8 @@ def _depth(solution: BeamSolution, moments: float, length_scale: float) -> float
 
 
 class FunicularFigure:
-    def __init__(self, solution: BeamSolution, letter: Lettering) -> None:
+    def __init__(self, solution: BeamSolution, letter: Lettering, reaction: str = "R") -> None:
+        self.reaction = reaction
         self.solution, self.letter, self.figure = solution, letter, solution._figure
         elements = solution.construction.inked("funicular")
         self.tracing = Tracing(e for e in elements if e.role not in ("action", "closing"))
@@ -137,7 +138,7 @@ class FunicularFigure:
         )
         reactions = []
         for support, tip, tail in zip(fields, cuts, cuts[1:]):
-            name, size = f"$R_{{{support}}}$", letter.force(tip.y - tail.y)
+            name, size = f"${self.reaction}_{{{support}}}$", letter.force(tip.y - tail.y)
             reactions.append((tail, tip, [f"{name} = {size}"] * with_sizes + [name]))
         load_line.reactions(panel.during(figure.steps["reactions"]), reactions)
 

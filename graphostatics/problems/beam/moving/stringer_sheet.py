@@ -4,36 +4,23 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from graphostatics.plate import Panel, symbols
-from graphostatics.plate.panel import DOWN, UP
+from graphostatics.plate import Panel
 from graphostatics.problems.beam import funicular_figure
-from graphostatics.problems.beam.elevation import HALF_DEPTH, BeamPicture
+from graphostatics.problems.beam.elevation import BeamPicture
 from graphostatics.problems.beam.moving.board import Board
-from graphostatics.problems.beam.pieces import Piece
 from graphostatics.problems.beam.solution import BeamSolution
 from graphostatics.problems.beam.tables import Lettering
-from graphostatics.report import given
 
 
 class StringerPicture(BeamPicture):
+    load_letter = "D"
+
     def _support(self, panel: Panel, number: int) -> None:
         """A cross girder, in section."""
         x, y = panel.at((self.layout.places[number], -1.3))
         for level in (y, y + 3.0):
             panel.paper.line([(x - 1.2, level), (x + 1.2, level)], "structure")
         panel.paper.line([(x, y), (x, y + 3.0)], "structure")
-
-    def _point_loads(self, panel: Panel, piece: Piece) -> None:
-        """Loads on the deck are named D, as in their force polygon."""
-        super()._point_loads(panel, replace(piece, force=0.0))
-        if piece.force:
-            size = given(abs(piece.force), 4)
-            named = f"$D_{{{self.force_numbers[piece.start]}}}$ = {size} {self.letter.force_unit}"
-            symbols.force(
-                panel, (piece.start, HALF_DEPTH), DOWN if piece.force > 0 else UP,
-                [named] * (not self.is_crowded) + [size],
-                length=self.arrow, gap=0.3, pulls=piece.force < 0,
-            )  # fmt: skip
 
     def _name_support(self, panel: Panel, number: int) -> None:
         """The names of supports are kept for those of the main beam."""
@@ -42,7 +29,10 @@ class StringerPicture(BeamPicture):
 def draw_stringers(board: Board, solution: BeamSolution, stringers: BeamSolution) -> None:
     scale, letter = board.elevation.scale, Lettering(stringers)
     deck = StringerPicture(stringers, letter, scale)
-    figure, steps = funicular_figure.FunicularFigure(stringers, letter), stringers._figure.steps
+    figure, steps = (
+        funicular_figure.FunicularFigure(stringers, letter, "S"),
+        stringers._figure.steps,
+    )
     beam = BeamPicture(solution, Lettering(solution), scale)
 
     distance = stringers._figure.cables[0].fan.pole_distance()

@@ -79,7 +79,7 @@ def _construct(sheet: Construction, layout: Layout, depth: float) -> MomentFigur
 
     shares = sheet.step(
         "Loads on the cross girders",
-        "Rays parallel to the chords cut the load line into the share $R$ of each girder.",
+        "Rays parallel to the chords cut the load line into the share $S$ of each girder.",
     )
     line = sheet.vertical(0.0, panel="forces", role=HIDDEN)
     rays = [

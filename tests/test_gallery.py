@@ -13,8 +13,9 @@ NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?![^<]*</t)")
 
 
 def geometry_and_rest(text):
-    """Embedded fonts follow their library's version, and a last digit the processor."""
-    text = re.sub(r"base64,[^)]*", "", text)
+    """Embedded fonts follow their library's version, and the last digits the processor."""
+    text = re.sub(r"unicode-range:[^)]*", "", text)
+    text = re.sub(r"(Checked by [^<]*: deviation) .*?</text>", r"\1</text>", text)
     return [float(number) for number in NUMBER.findall(text)], NUMBER.sub("#", text)
 
 

@@ -14,3 +14,13 @@ def test_solving_leaves_the_collector_as_it_was_even_when_it_fails(running):
         assert gc.isenabled() == running
     finally:
         gc.enable()
+
+
+def test_a_long_construction_does_not_thaw_what_the_caller_froze():
+    beam = gs.Beam(length=800, supports=range(801))
+    gc.freeze()
+    try:
+        beam.solve()
+        assert gc.get_freeze_count() > 0
+    finally:
+        gc.unfreeze()

@@ -16,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOT_TEXT = "is not a text file in UTF-8, UTF-16 or Windows-1252"
 # Bytes that Windows-1252 lacks; a run of accents too long for a Western word; or UTF-8.
 _NOT_WESTERN = re.compile(
     rb"[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xe2\x80|^\xef\xbb\xbf"
@@ -45,9 +46,11 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        text = "\0" if encoding or b"\0" in data else _western(data, error.start)
+        if encoding or b"\0" in data:
+            raise ModelError(_NOT_TEXT) from None
+        text = _western(data, error.start)
     if "\0" in text:
-        raise ModelError("is not a text file in UTF-8, UTF-16 or Windows-1252")
+        raise ModelError(_NOT_TEXT)
     return re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
 
 

@@ -60,11 +60,12 @@ class Solution(ABC):
     """A construction, and what is measured from it."""
 
     model: Model
+    _sheet: Construction
 
     @property
-    @abstractmethod
     def construction(self) -> Construction:
         """Every move that was made."""
+        return self._sheet
 
     @property
     @abstractmethod

@@ -70,10 +70,6 @@ class ArcadeSolution(Solution):
             self._lines += map(draw, model.influence[1:])
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return METHODS[self.model.joints]
 

@@ -61,10 +61,6 @@ class ArchSolution(Solution):
             self._move_load(UnitLoad(sheet, elasticity, self._figure.redundants, self._crown))
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return METHODS[self.model.hinges]
 

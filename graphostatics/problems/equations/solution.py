@@ -25,10 +25,6 @@ class EquationsSolution(Solution):
         self._chain = _construct(self._sheet, model)
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         if self.model.has_five_terms:
             return "Five-term equations by Ostenfeld’s trial polygons"

@@ -40,10 +40,6 @@ class ForcesSolution(Solution):
         self._moment_size = self._force_size * (arm + 1e-3 * math.hypot(*self._near))
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return "Force polygon and funicular polygon"
 

@@ -38,10 +38,6 @@ class SectionSolution(Solution):
         self._size = max(right - left, top - bottom)
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return "Funicular polygons of Culmann and Mohr; Mohr’s circle"
 

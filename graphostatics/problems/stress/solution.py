@@ -36,10 +36,6 @@ class StressSolution(Solution):
         self._size = max(map(abs, (model.sx, model.sy, model.txy)))
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return "Mohr’s circle of stress, with its pole"
 

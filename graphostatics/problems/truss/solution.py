@@ -69,10 +69,6 @@ class TrussSolution(Solution):
         self.displacements = self._displacements()
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         figure = self._figure
         parts = ["Mohr’s method"] * bool(figure.redundancy)

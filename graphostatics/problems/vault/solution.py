@@ -48,10 +48,6 @@ class VaultSolution(Solution):
         self._best = BestShape(self._sheet, model) if model.best_shape else None
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return "Lines of thrust, each a funicular through three points"
 

@@ -65,10 +65,6 @@ class WallSolution(Solution):
         self._figure = construct(self._sheet, model)
 
     @property
-    def construction(self) -> Construction:
-        return self._sheet
-
-    @property
     def method(self) -> str:
         return "Coulomb’s wedge, by Culmann’s line and Poncelet–Rebhann"
 
